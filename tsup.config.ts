@@ -1,13 +1,15 @@
 import { readFileSync, rmSync } from "node:fs";
 import { type Options, defineConfig } from "tsup";
+import { helperProgram } from "./src/build/helper-program";
 import { licenceNotices } from "./src/build/licence-notices";
-import { SECOND_THREAD } from "./src/build/second-thread";
 import { OWN_BUNDLES, bundleName } from "./src/cli/start/bundles";
 
 type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
 /** The geometry kernel is large and under the LGPL, so users install it themselves. */
 const KERNEL = ["replicad", "replicad-opencascadejs"];
+
+const HELPER = await helperProgram();
 
 /** The entries share chunks, so that each loads only what it needs and all have one `Deck`. */
 export const LIBRARY_BUILD: Options = {
@@ -24,13 +26,14 @@ export const LIBRARY_BUILD: Options = {
   external: KERNEL,
   format: ["esm", "cjs"],
   splitting: true,
-  define: SECOND_THREAD,
+  define: HELPER,
   target: "node20",
 };
 
 /** The modules that the command's main bundle loads from files of their own on first use, and their one function. */
 const APART: Record<string, string> = {
   mathjs: "createMath",
+  "helper-text": "helperText",
   "import-module": "importModule",
   "language-server": "serve",
 };
@@ -111,7 +114,6 @@ const COMMAND = { format: "cjs", splitting: false, target: "node20", minify: tru
 const BUNDLE: Options = {
   ...COMMAND,
   external: KERNEL,
-  define: SECOND_THREAD,
   esbuildPlugins: [keptApart, noSubprocesses],
   esbuildOptions: (options) => void (options.supported = { ...options.supported, "dynamic-import": false }),
 };
@@ -130,7 +132,9 @@ const bundleOf = (command: string, ...plugins: Plugin[]): Options => ({
 export const CLI_BUILDS: Options[] = [
   {
     ...COMMAND,
+    define: HELPER,
     entry: {
+      "cli-helper-text": "src/io/threads/helper-text.ts",
       cli: "src/cli/launch.ts",
       "cli-mathjs": "src/support/mathjs.ts",
       "cli-import-module": "src/cli/import-module.ts",

@@ -1,8 +1,8 @@
 import { defineConfig } from "vitest/config";
-import { SECOND_THREAD } from "./src/build/second-thread";
+import { helperProgram } from "./src/build/helper-program";
 
 export default defineConfig({
-  define: SECOND_THREAD,
+  define: await helperProgram(),
   // No test changes a module's state, and loading the card catalogue again for each file would dominate the run.
   test: {
     include: ["tests/**/*.test.ts"],

@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Deck } from "../deck/deck";
 import type { BaselineFile } from "../io/baseline-file";
 import { Configurations } from "../io/configuration";
+import type { LoadOptions } from "../io/load-file";
 import { type PathTest, pathTest } from "../io/path-patterns";
 import { localPath, refuseLinkOutOf } from "../io/paths";
 import type { Finding } from "../lint/finding";
@@ -48,8 +49,8 @@ export class Checker {
     return this.isIgnoredByFlag(file) || (await this.configurations.forFile(file)).ignores(file);
   }
 
-  open(file: string): Promise<Deck> {
-    return openDeck(file, this.flags, this.configurations);
+  open(file: string, loading?: LoadOptions): Promise<Deck> {
+    return openDeck(file, this.flags, this.configurations, loading);
   }
 
   async lint(

@@ -1,7 +1,6 @@
 import type { Dialect, Solver } from "../../cards/define";
 import type { Control } from "../syntax/control/control";
 import type { Entries } from "../syntax/entries";
-import { isComment } from "../syntax/line-tokens";
 import type { SourceFile } from "../syntax/source-file";
 import { definitionsOf, untypedIn } from "./catalogue";
 
@@ -24,7 +23,7 @@ function headerOf(source: SourceFile): string {
   const comments: string[] = [];
   for (let at = source.start, lines = 0; at < source.end && lines < HEADER_LINES; lines++) {
     const end = source.lineEnd(at);
-    if (isComment(source.bytes, at, end)) comments.push(source.text(at, Math.min(end, at + 200)));
+    if (source.isComment(at, end)) comments.push(source.text(at, Math.min(end, at + 200)));
     at = source.nextLine(end);
   }
   return comments.join("\n");

@@ -1,9 +1,8 @@
 import type { Dialect } from "../../cards/define";
+import type { Crew } from "../support/jobs";
 import { codePageCalled } from "../syntax/code-pages";
 import type { IncludeRequest, LoadResult } from "../syntax/includes";
 import { readEntries } from "../syntax/read-entries";
-import type { Arrival } from "../syntax/source-file";
-import type { SendTask } from "../syntax/thread-tasks";
 import { Contents } from "./contents";
 import { Deck } from "./deck";
 import { DIALECTS } from "./dialect";
@@ -34,17 +33,17 @@ export interface ParseOptions extends DeckOptions {
   readonly include?: (request: IncludeRequest) => IncludedFile | undefined;
 }
 
-/** Reads a deck, yielding for each file or bytes that it needs, and with nothing whenever other work may have a turn. */
+/** Reads a deck, yielding for each file that it needs, and with nothing whenever other work may have a turn. */
 export function* deckReader(
   path: string,
   main: LoadResult,
-  { dialect, encoding, onProgress, signal, send }: DeckOptions & { readonly send?: SendTask },
+  { dialect, encoding, onProgress, signal, crew }: DeckOptions & { readonly crew?: Crew },
   /** False where the dialect is carried over from a detection, and not the user's word. */
   chosen?: boolean,
-): Generator<IncludeRequest | Arrival | undefined, Deck, LoadResult | undefined> {
+): Generator<IncludeRequest | undefined, Deck, LoadResult | undefined> {
   if (dialect !== undefined && !DIALECTS.includes(dialect))
     throw new RangeError(`unknown dialect "${dialect}"; choose one of ${DIALECTS.join(", ")}`);
-  const reader = readEntries(path, main, { send, codePage: codePageCalled(encoding) });
+  const reader = readEntries(path, main, { crew, codePage: codePageCalled(encoding) });
   for (let loaded: LoadResult | undefined; ;) {
     signal?.throwIfAborted();
     const step = reader.next(loaded);
@@ -65,6 +64,6 @@ export function parseDeck(content: string | Uint8Array, options: ParseOptions = 
   const path = options.file ?? "<text>";
   const reader = deckReader(path, { path, content }, options);
   let step = reader.next();
-  while (!step.done) step = reader.next(step.value && "name" in step.value ? supplied(step.value, options) : undefined);
+  while (!step.done) step = reader.next(step.value && supplied(step.value, options));
   return step.value;
 }

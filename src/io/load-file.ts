@@ -1,11 +1,13 @@
-import { type Stats, closeSync, constants, openSync, promises as fs, readSync, realpathSync, statSync } from "node:fs";
+import { type Stats, closeSync, constants, fstatSync, openSync, promises as fs, readSync, realpathSync, statSync } from "node:fs";
 import type { LoadFailure, LoadResult } from "../syntax/includes";
 import { LIMITS } from "../syntax/limits";
+import { LostText, Pages } from "../syntax/pages";
 import { noteRead } from "./current-run";
-import { FileArrival, fill } from "./file-arrival";
 
 /** From this size on, a file is loaded on one of Node's own threads. */
 const LEAST_LARGE_BYTES = 2 ** 22;
+/** One read takes at most 2 GB. */
+const MOST_READ_BYTES = 2 ** 30;
 
 const CAUSES: Readonly<Record<string, string | undefined>> = {
   ENOENT: "no such file",
@@ -35,9 +37,11 @@ export function causeOf(error: unknown): string {
 /** Changes whenever the file is written. */
 export const stampOf = ({ size, mtimeMs, ino }: Stats): string => `${size} ${mtimeMs} ${ino}`;
 
+const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
+
 /** Undoes gzip, which is told by its first bytes and not by the name. */
 export async function unpack(path: string, bytes: Uint8Array, identity?: string): Promise<LoadResult> {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return { path, identity, content: bytes };
+  if (!isGzip(bytes)) return { path, identity, content: bytes };
   const { gunzipSync } = await import("node:zlib");
   const most = Math.min(LIMITS.fileBytes, Math.max(LIMITS.gzipFloorBytes, LIMITS.gzipRatio * bytes.length));
   try {
@@ -48,46 +52,63 @@ export async function unpack(path: string, bytes: Uint8Array, identity?: string)
   }
 }
 
-/**
- * Throws the file system's error if the path cannot be opened. With `early`, a large text file is handed over while a
- * background thread still loads it.
- */
-export async function loadFile(path: string, { early = false } = {}): Promise<LoadResult> {
+export interface LoadOptions {
+  /**
+   * Leaves a large file on disk, and loads its pages as they are asked for. That throws if the file has changed, so it suits
+   * only a deck that is dropped as soon as it is checked.
+   */
+  readonly inPages?: boolean;
+}
+
+/** Throws the file system's error if the path cannot be opened. */
+export async function loadFile(path: string, { inPages }: LoadOptions = {}): Promise<LoadResult> {
   // Opening a pipe or device can block or have effects, so its kind is checked first.
   const stats = statSync(path);
   if (!stats.isFile()) return irregular(stats.isDirectory());
   if (stats.size > LIMITS.fileBytes) return { failure: "it is larger than 4 GiB", help: "split it with INCLUDE" };
-  const content = new Uint8Array(stats.size);
   const identity = realpathSync.native(path);
   const disk = { stamp: stampOf(stats), folder: process.cwd() };
   noteRead(identity, disk.stamp);
-  const filled = stats.size < LEAST_LARGE_BYTES ? loadAtOnce(path, content) : await loadLarge(path, content, early);
-  if (typeof filled !== "number") return { path, identity, content, arrival: filled, disk };
-  const loaded = await unpack(path, content.subarray(0, filled), identity);
+  const isLarge = stats.size >= LEAST_LARGE_BYTES;
+  if (isLarge && inPages && !isGzip(readAt(path, new Uint8Array(2), 0))) {
+    const pages = new Pages(stats.size, (into, position) => readAgain(path, disk.stamp, into, position));
+    return { path, identity, content: pages.bytes, pages, disk };
+  }
+  const content = new Uint8Array(stats.size);
+  const loaded = await unpack(path, isLarge ? await readLarge(path, content) : readAt(path, content, 0), identity);
   return "failure" in loaded ? loaded : { ...loaded, disk };
 }
 
-/** Gives how many bytes came. Handing each step to another thread would take longer than a small file does. */
-function loadAtOnce(path: string, content: Uint8Array): number {
-  const descriptor = openSync(path, constants.O_RDONLY);
+/** Gives the bytes that came, or none if a stamp is given and the file no longer has it. */
+function readAt(path: string, into: Uint8Array, position: number, stamp?: string): Uint8Array {
+  const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   try {
     let filled = 0;
-    for (let read = 1; read > 0 && filled < content.length; filled += read)
-      read = readSync(descriptor, content, filled, content.length - filled, filled);
-    return filled;
+    for (let read = 1; read > 0 && filled < into.length; filled += read)
+      read = readSync(descriptor, into, filled, Math.min(MOST_READ_BYTES, into.length - filled), position + filled);
+    return into.subarray(0, stamp === undefined || stamp === stampOf(fstatSync(descriptor)) ? filled : 0);
   } finally {
     closeSync(descriptor);
   }
 }
 
-async function loadLarge(path: string, content: Uint8Array, early: boolean): Promise<number | FileArrival> {
-  const handle = await fs.open(path, constants.O_RDONLY);
-  let arrival: FileArrival | undefined;
+function readAgain(path: string, stamp: string, into: Uint8Array, position: number): void {
   try {
-    if (early) arrival = await FileArrival.start(path, handle, content);
-    return arrival ?? (await fill(handle, content, 0, content.length));
+    if (readAt(path, into, position, stamp).length < into.length) throw new Error("it changed while it was checked");
+  } catch (error) {
+    throw new LostText(`cannot read ${path}: ${causeOf(error)}`, { cause: error });
+  }
+}
+
+async function readLarge(path: string, into: Uint8Array): Promise<Uint8Array> {
+  const handle = await fs.open(path, constants.O_RDONLY);
+  try {
+    let filled = 0;
+    for (let read = 1; read > 0 && filled < into.length; filled += read)
+      ({ bytesRead: read } = await handle.read(into, filled, Math.min(MOST_READ_BYTES, into.length - filled), filled));
+    return into.subarray(0, filled);
   } finally {
-    if (!arrival) await handle.close();
+    await handle.close();
   }
 }
 

@@ -1,7 +1,7 @@
 import { accessSync, promises as fs } from "node:fs";
 import path from "node:path";
 import type { IncludeRequest, LoadFailure, LoadResult } from "../syntax/includes";
-import { causeOf, codeOf, loadFile } from "./load-file";
+import { type LoadOptions, causeOf, codeOf, loadFile } from "./load-file";
 import { isWithin } from "./paths";
 
 export interface IncludeOptions {
@@ -101,13 +101,9 @@ export async function findInclude(
   return { failure: "no such file", help: helpFor(request.name, candidates, options) };
 }
 
-export async function loadInclude(
-  request: IncludeRequest,
-  options: IncludeOptions,
-  early: boolean,
-): Promise<LoadResult> {
+export async function loadInclude(request: IncludeRequest, options: IncludeOptions & LoadOptions): Promise<LoadResult> {
   const found = await findInclude(request, options);
   if ("failure" in found) return found;
-  const loaded = await loadFile(found.file, { early }).catch((error: unknown) => ({ failure: causeOf(error) }));
+  const loaded = await loadFile(found.file, options).catch((error: unknown) => ({ failure: causeOf(error) }));
   return "failure" in loaded ? loaded : { ...loaded, inOtherCase: found.inOtherCase };
 }

@@ -26,6 +26,6 @@ export async function readOverlaid(main: string, options: ReadOptions, overlay: 
   refuseLinkOutOf(options.root, main);
   const reader = deckReader(main, await load(main), options);
   let step = reader.next();
-  while (!step.done) step = reader.next(step.value && "name" in step.value ? await include(step.value) : undefined);
+  while (!step.done) step = reader.next(step.value && (await include(step.value)));
   return step.value;
 }

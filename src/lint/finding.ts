@@ -91,8 +91,9 @@ const EXCERPT_BYTES = 140;
 /** How many UTF-16 units of the line stand before this many of the solver's columns. */
 function charactersBefore({ source, lineStart }: SourcePlace, columns: number): number {
   const end = source.lineEnd(lineStart);
+  const bytes = source.bytesAround(lineStart, end);
   let [at, column] = [lineStart, 0];
-  for (; at < end && column < columns; at++) column = source.bytes[at] === TAB ? (column | 7) + 1 : column + 1;
+  for (; at < end && column < columns; at++) column = bytes[at] === TAB ? (column | 7) + 1 : column + 1;
   return source.text(lineStart, at).length + Math.max(0, columns - column);
 }
 

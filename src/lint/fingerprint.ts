@@ -51,7 +51,8 @@ const LINE_BYTES = 400;
 /** A line that is no card goes by its text, blanks and letter case aside. */
 export function hashOfLine({ source, lineStart }: SourcePlace): number {
   const hash = new Hash();
-  for (const byte of source.bytes.subarray(lineStart, Math.min(source.lineEnd(lineStart), lineStart + LINE_BYTES)))
+  const end = Math.min(source.lineEnd(lineStart), lineStart + LINE_BYTES);
+  for (const byte of source.bytesAround(lineStart, end).subarray(lineStart, end))
     if (byte > SPACE && byte < 128) hash.integer(isLetter(byte) ? byte | 32 : byte);
   return hash.value;
 }

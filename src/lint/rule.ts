@@ -132,6 +132,8 @@ export interface Rule<Option extends string = string> {
   readonly dialects?: readonly Dialect[];
   readonly options?: Readonly<Record<Option, RuleOption>>;
   readonly examples?: RuleExamples;
+  /** @internal On a deck that has other threads, this is called before any rule runs, to offer them the slow work. */
+  ahead?(part: Deck, options: RuleContext<Option>["options"]): unknown;
   check(context: RuleContext<Option>): void;
 }
 

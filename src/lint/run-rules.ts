@@ -1,7 +1,8 @@
 import type { Deck } from "../deck/deck";
 import type { Progress } from "../deck/parse-deck";
-import { surveyAhead } from "../model/geometry/quality/survey";
+import { crewOf } from "../model/geometry/plain-mesh";
 import { entryOf, groupBy } from "../support/grouping";
+import { LostText } from "../syntax/pages";
 import type { SourceFile } from "../syntax/source-file";
 import { Collector, type FileHandling, type ReportWatcher } from "./collector";
 import type { Finding } from "./finding";
@@ -59,6 +60,7 @@ function check(rule: Rule, context: RuleContext): void {
     void result.catch(() => undefined);
     throw new Error("its check must not be asynchronous");
   } catch (error) {
+    if (error instanceof LostText) throw error;
     const cause = error instanceof Error ? error.message : String(error);
     throw new Error(`the rule ${rule.id} failed: ${cause}`, { cause: error });
   }
@@ -88,6 +90,12 @@ class Run {
       group.sources.push(source);
       return group;
     });
+  }
+
+  offerWorkOf(rule: Rule): void {
+    if (!rule.ahead) return;
+    for (const part of this.deck.parts.filter(crewOf))
+      for (const { options } of this.passesOf(rule)) rule.ahead(part, options);
   }
 
   run(rule: Rule): void {
@@ -144,19 +152,19 @@ class Run {
   }
 }
 
-/** The second thread measures elements while the other rules run, and suppressions are judged after all findings. */
-const LATE_FAMILIES = ["geometry", "quality", SUPPRESSION_FAMILY];
+/** Other threads work for these while the rest run, and suppressions are judged after all findings. */
+const LATE_FAMILIES = ["mesh", "singularity", "geometry", "quality", SUPPRESSION_FAMILY];
 
 export function runRules(deck: Deck, rules: readonly Rule[], options: RunOptions = {}): Finding[] {
   const run = new Run(deck, rules, options);
   const byLateness = groupBy(rules, ({ id }) => LATE_FAMILIES.find((late) => id.startsWith(`${late}/`)));
-  for (const part of deck.parts) surveyAhead(part);
-  [undefined, ...LATE_FAMILIES]
-    .flatMap((family) => byLateness.get(family) ?? [])
-    .forEach((rule, done) => {
-      options.signal?.throwIfAborted();
-      options.onProgress?.({ stage: "lint", done, total: rules.length });
-      run.run(rule);
-    });
+  const ordered = [undefined, ...LATE_FAMILIES].flatMap((family) => byLateness.get(family) ?? []);
+  options.signal?.throwIfAborted();
+  for (const rule of ordered) run.offerWorkOf(rule);
+  ordered.forEach((rule, done) => {
+    options.signal?.throwIfAborted();
+    options.onProgress?.({ stage: "lint", done, total: rules.length });
+    run.run(rule);
+  });
   return run.collector.findings;
 }

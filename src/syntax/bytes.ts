@@ -14,6 +14,11 @@ export const SLASH = 47;
 export const EQUALS = 61;
 export const OPEN_BRACE = 123;
 
+export const FOUR_BLANKS = 0x20202020;
+
+/** A mask of the first so many bytes of a word. */
+export const firstBytes = (count: number): number => (count <= 0 ? 0 : count >= 4 ? -1 : ~(-1 << (8 * count)));
+
 export const isBlank = (byte: number): boolean => byte === SPACE || byte === TAB;
 export const isDigit = (byte: number): boolean => byte >= 48 && byte <= 57;
 export const isLetter = (byte: number): boolean => (byte | 32) >= 97 && (byte | 32) <= 122;
@@ -28,6 +33,14 @@ export function trimEnd(bytes: Uint8Array, from: number, to: number): number {
   return to;
 }
 
+/** Whether the line holds nothing for the solver: it is blank, or starts with `$`, `#` or `//`. */
+export function isComment(bytes: Uint8Array, from: number, to: number): boolean {
+  let first = bytes[from];
+  if (first > SLASH && from < to) return false;
+  while (from < to && (isBlank(first) || (first > TAB && first < SPACE))) first = bytes[++from];
+  return from >= to || first === DOLLAR || first === HASH || (first === SLASH && bytes[from + 1] === SLASH);
+}
+
 /** Position of the first `byte` in the range, or `to`. */
 export function find(bytes: Uint8Array, byte: number, from: number, to: number): number {
   while (from < to && bytes[from] !== byte) from++;
@@ -36,10 +49,15 @@ export function find(bytes: Uint8Array, byte: number, from: number, to: number):
 
 /** Position of the first tab, line end or lower byte in the range, or `to`. `words` is a view of the same bytes. */
 export function findControl(bytes: Uint8Array, words: DataView, from: number, to: number): number {
-  // Four bytes at a time, until one of them is below 14.
-  for (; from + 4 <= to; from += 4) {
-    const word = words.getInt32(from, true);
-    if (((word - 0x0e0e0e0e) & ~word & 0x80808080) !== 0) break;
+  // Eight bytes at a time. The lowest bit that is set marks the first byte below 14.
+  for (; from + 8 <= to; from += 8) {
+    const left = words.getInt32(from, true);
+    const right = words.getInt32(from + 4, true);
+    const inLeft = (left - 0x0e0e0e0e) & ~left & 0x80808080;
+    const inRight = (right - 0x0e0e0e0e) & ~right & 0x80808080;
+    if ((inLeft | inRight) === 0) continue;
+    const marks = inLeft === 0 ? inRight : inLeft;
+    return from + (inLeft === 0 ? 7 : 3) - (Math.clz32(marks & (~marks + 1)) >> 3);
   }
   while (from < to && bytes[from] > CR) from++;
   return from;

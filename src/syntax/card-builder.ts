@@ -37,12 +37,16 @@ export class CardBuilder {
     this.splitter = new Splitter(store.fields);
   }
 
+  get hasReplicated(): boolean {
+    return this.step !== undefined;
+  }
+
   card(lines: readonly Line[], from: number, to: number): void {
     const { store, splitter } = this;
     const head = lines[from];
     const nameStart = head.bytes[head.from] === SPACE ? skipBlanks(head.bytes, head.from, head.to) : head.from;
     if (head.bytes[nameStart] === EQUALS) return this.replicated(lines, from, to);
-    const name = store.names.read(head.bytes, nameStart, head.headEnd);
+    const name = store.names.read(head, nameStart);
     if (name === NO_NAME) return this.unreadable(lines, from, to);
     const { freeTexts } = this;
     while (freeTexts.length <= name) freeTexts.push(FREE_TEXT[store.names.names[freeTexts.length]]);
@@ -54,8 +58,9 @@ export class CardBuilder {
       return this.unreadable(lines, from, to);
     }
     if (nameStart > head.from) {
+      const text = head.source.bytesAround(head.startOffset, head.end);
       const mends = [
-        { start: head.startOffset, end: skipBlanks(head.source.bytes, head.startOffset, head.end), text: "" },
+        { start: head.startOffset, end: skipBlanks(text, head.startOffset, head.end), text: "" },
       ];
       const message = `${store.names.names[name]} does not start in column 1`;
       this.problems.add("indented-name", head.place, message, undefined, { mends: head.free ? mends : undefined });

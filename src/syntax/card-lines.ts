@@ -1,11 +1,11 @@
 /** Goes back from a stored card to its text. Columns and comments are found again here, so the store need not keep them. */
 import { FREE_TEXT } from "../../cards/define";
-import { DOLLAR, EQUALS, decodeText, find, skipBlanks } from "./bytes";
+import { DOLLAR, EQUALS, decodeText, find, isComment, skipBlanks } from "./bytes";
 import { NO_NAME } from "./card-names";
 import { COMMENTED, type CardStore, REPLICATED, type Span, TABBED } from "./card-store";
 import { classifyBulk } from "./classify";
 import { FieldStore } from "./field-store";
-import { Line, isComment } from "./line-tokens";
+import { Line } from "./line-tokens";
 import type { SourceFile, SourcePlace } from "./source-file";
 import { type Cell, Splitter } from "./splitter";
 
@@ -104,7 +104,7 @@ export function commentsAbove(source: SourceFile, lineStart: number): string[] {
   const comments: string[] = [];
   for (let at = source.previousLine(lineStart); at >= 0; at = source.previousLine(at)) {
     const end = source.lineEnd(at);
-    if (!isComment(source.bytes, at, end)) break;
+    if (!source.isComment(at, end)) break;
     const text = source.text(at, end).trim();
     if (text) comments.push(text);
   }
@@ -131,7 +131,7 @@ export function commentsOf(store: CardStore, card: number, withNotes = true): st
   const comments = commentsAbove(spans[0].source, spans[0].start);
   for (const span of spans.slice(1)) for (const text of commentsAbove(span.source, span.start)) comments.push(text);
   for (const { source, startOffset, end } of allLines(spans)) {
-    const from = isComment(source.bytes, startOffset, end) ? startOffset : find(source.bytes, DOLLAR, startOffset, end);
+    const from = source.isComment(startOffset, end) ? startOffset : find(source.bytesAround(startOffset, end), DOLLAR, startOffset, end);
     const text = source.text(from, end).trim();
     if (text) comments.push(text);
   }

@@ -1,8 +1,8 @@
+import { type Crew, memoryOf } from "../support/jobs";
 import { CardNames } from "./card-names";
 import { FieldStore, grown, resized } from "./field-store";
 import type { Line } from "./line-tokens";
 import type { SourceFile } from "./source-file";
-import type { SendTask } from "./thread-tasks";
 
 /** Comments stand above or within the card. */
 export const COMMENTED = 1;
@@ -20,6 +20,8 @@ export const DAMAGED = 32;
 export const BLANK_SEPARATED = 64;
 /** One of its fixed-field lines has a tab. */
 export const TABBED = 128;
+/** One of its lines has a comment and a brace, as a placeholder such as `${name}` gives. */
+export const BRACED = 256;
 
 /** Consecutive lines of one file, from the start of the first to the end of the last. */
 export interface Span {
@@ -39,20 +41,20 @@ export class CardStore {
   /** The text of cards that are not one run of lines in one file. */
   readonly scattered = new Map<number, readonly Span[]>();
   length = 0;
-  /** Set for a deck that is worth a second thread. */
-  send: SendTask | undefined;
+  /** Set for a deck that is worth more threads. */
+  crew: Crew | undefined;
 
-  name = new Uint16Array(0);
-  file = new Uint16Array(0);
-  part = new Uint16Array(0);
+  name: Uint16Array = new Uint16Array(0);
+  file: Uint16Array = new Uint16Array(0);
+  part: Uint16Array = new Uint16Array(0);
   /** Byte offsets of the card's text in its file. */
-  start = new Uint32Array(0);
-  end = new Uint32Array(0);
-  line = new Uint32Array(0);
+  start: Uint32Array = new Uint32Array(0);
+  end: Uint32Array = new Uint32Array(0);
+  line: Uint32Array = new Uint32Array(0);
   /** Its data fields in `fields`, eight to a line, without trailing blanks. */
-  first = new Uint32Array(0);
-  count = new Uint32Array(0);
-  flags = new Uint8Array(0);
+  first: Uint32Array = new Uint32Array(0);
+  count: Uint32Array = new Uint32Array(0);
+  flags: Uint16Array = new Uint16Array(0);
 
   /** Makes room for a file of this size in one step. Pages that are never written cost no memory. */
   expect(bytes: number): void {
@@ -73,7 +75,7 @@ export class CardStore {
     this.line[card] = head.line;
     this.first[card] = first;
     this.count[card] = this.fields.trim(first);
-    if (flags !== 0) this.flags[card] = flags;
+    if (flags !== 0 || this.flags[card] !== 0) this.flags[card] = flags;
     return card;
   }
 
@@ -95,9 +97,9 @@ export class CardStore {
     return renumbered;
   }
 
-  /** For an array that the second thread may need. */
+  /** For an array that other threads may need. */
   memory(bytes: number): ArrayBufferLike {
-    return this.send ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes);
+    return memoryOf(bytes, this.crew !== undefined);
   }
 
   nameOf(card: number): string {
@@ -111,7 +113,7 @@ export class CardStore {
     );
   }
 
-  private reserve(more: number): void {
+  reserve(more: number): void {
     if (this.length + more <= this.name.length) return;
     const capacity = grown(this.name.length, this.length + more);
     for (const column of COLUMNS) Object.assign(this, { [column]: resized(this[column], capacity, this.length) });

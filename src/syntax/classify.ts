@@ -1,7 +1,7 @@
 /** Decides what kind of token a line is. */
 import type { TokenType } from "chevrotain";
 import { COMMA, EQUALS, MINUS, PERCENT, PLUS, POINT, SPACE, STAR, isDigit, isLetter, skipBlanks } from "./bytes";
-import { knownCardNames } from "./card-names";
+import { knownCardNames } from "./known-cards";
 import { Begin, Continuation, Directive, End, EndData, Head, type Line, Stray } from "./line-tokens";
 
 const KEYWORDS: readonly (readonly [RegExp, TokenType])[] = [

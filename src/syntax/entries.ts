@@ -21,10 +21,15 @@ export class Entries implements EntrySink {
   private readonly builder = new CardBuilder(this.store, this.problems);
   readonly symbols = new SymbolTable();
   /** The cards with a named continuation that the line above does not name. */
-  doubtful: readonly number[] = this.builder.doubtful;
+  doubtful: number[] = this.builder.doubtful;
 
   constructor() {
     this.builder.splitter.symbols = this.symbols;
+  }
+
+  /** It has met nothing whose meaning or report depends on the text before it, or that changes how the rest is read. */
+  get hasOnlyPlainCards(): boolean {
+    return this.problems.totals.size + this.structure.landmarks.length === 0 && !this.builder.hasReplicated;
   }
 
   card(lines: readonly Line[], from: number, to: number): void {

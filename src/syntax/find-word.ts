@@ -2,11 +2,11 @@ import { CR, LF } from "./bytes";
 import type { SourceFile } from "./source-file";
 
 /**
- * The starts of the lines that hold a word, in any letter case. This is Horspool's search: in numeric data it looks at
- * only one byte for each length of the word.
+ * The starts of the lines from `start` to `end` that hold a word, in any letter case. This is Horspool's search: in numeric
+ * data it looks at only one byte for each length of the word.
  */
-export function linesWithWord(source: SourceFile, lowerCase: string): number[] {
-  const { bytes, start, end } = source;
+export function linesWithWord(source: SourceFile, lowerCase: string, start = source.start, end = source.end): number[] {
+  const bytes = source.bytesAround(start, end);
   const word = new TextEncoder().encode(lowerCase);
   const last = word.length - 1;
   const skips = new Uint8Array(256).fill(word.length);
@@ -22,6 +22,15 @@ export function linesWithWord(source: SourceFile, lowerCase: string): number[] {
     at = nextCandidate(bytes, found ? source.lineEnd(at) : at + 1, end, skips, word.length);
   }
   return lines;
+}
+
+/** The same for a word that matters only in comments. */
+export function commentLinesWithWord(source: SourceFile, lowerCase: string): number[] {
+  const { start, end, uncommented } = source;
+  return [...uncommented, { from: end }].flatMap(({ from }, at) => {
+    const after = uncommented[at - 1]?.to ?? start;
+    return after < from ? linesWithWord(source, lowerCase, after, from) : [];
+  });
 }
 
 /** The next place where the word's last letter stands and the word could end. */

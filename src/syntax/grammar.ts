@@ -45,7 +45,8 @@ class LineGrammar extends EmbeddedActionsParser {
   private readonly card = (): void => {
     const from = this.consumed++;
     this.CONSUME(Head);
-    this.MANY(this.continuation);
+    // Most cards have one line, and entering the loop only to leave it costs as much as the rest of the rule.
+    if (this.RECORDING_PHASE || this.LA(1).tokenType === Continuation) this.MANY(this.continuation);
     this.sink?.card(this.lines, from, this.consumed);
   };
 

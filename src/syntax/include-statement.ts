@@ -18,7 +18,7 @@ const isOwnLine = (text: string, quote: string): boolean =>
 
 /** Reads the INCLUDE statement on the line at `start`, if there is one. A quoted name may run over lines. */
 export function readInclude(source: SourceFile, start: number, lineEnd: number): IncludeStatement | undefined {
-  const { bytes } = source;
+  const bytes = source.bytesAround(start, lineEnd);
   const first = skipBlanks(bytes, start, lineEnd);
   if ((bytes[first] | 32) !== 105 || (bytes[first + 1] | 32) !== 110) return undefined;
   const match = /^INCLUDE(?=[\s='",$‘’“”]|$)[\s=,]*(.*)$/is.exec(source.text(first, lineEnd));

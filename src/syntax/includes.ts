@@ -31,7 +31,7 @@ export class IncludeGuard {
     if (again >= 0)
       return `the includes form a circle: ${[...open.slice(again), source].map((file) => file.path).join(" -> ")}`;
     if (open.length > LIMITS.includeDepth) return `includes are nested more than ${LIMITS.includeDepth} deep`;
-    if (this.seen.has(source.identity)) this.reincludedBytes += source.bytes.length;
+    if (this.seen.has(source.identity)) this.reincludedBytes += source.size;
     this.seen.add(source.identity);
     this.exhausted = source.index >= LIMITS.files || this.reincludedBytes > LIMITS.reincludedBytes;
     if (!this.exhausted) return undefined;

@@ -1,5 +1,5 @@
 import { type IToken, type TokenType, createToken } from "chevrotain";
-import { COMMA, DOLLAR, HASH, SLASH, SPACE, STAR, TAB, expandTabs, isBlank, skipBlanks } from "./bytes";
+import { COMMA, DOLLAR, FOUR_BLANKS, SPACE, STAR, expandTabs, skipBlanks } from "./bytes";
 import type { SourceFile, SourcePlace } from "./source-file";
 
 /** The first line of a card, or a replication statement. */
@@ -29,6 +29,10 @@ export interface Passage {
   included?: SourceFile;
 }
 
+/** Not 0 if one of four characters is `,`, `$` or `*`. It is 0 for letters, digits, signs and blanks. */
+const punctuationIn = (word: number): number =>
+  ((word >> 2) | (word >> 3)) & ~(word | (word >> 4) | (word >> 6)) & 0x01010101;
+
 /** One line of a deck, as a Chevrotain token. */
 export class Line implements IToken {
   readonly image = "";
@@ -39,7 +43,9 @@ export class Line implements IToken {
   passages: Passage[] | undefined = undefined;
 
   /** Its text with tabs expanded is `bytes` from `from` to `to`. */
-  bytes: Uint8Array;
+  bytes!: Uint8Array;
+  /** A view of `bytes`, for reading four at a time. */
+  words!: DataView;
   from = 0;
   to = 0;
   /** Where field 1 stops: at the comma of a free-field line, else at column 8 or a `$`. */
@@ -54,17 +60,21 @@ export class Line implements IToken {
     public startOffset: number,
     public end: number,
     public line: number,
-    hasTab: boolean,
+    public hasTab: boolean,
   ) {
-    this.bytes = source.bytes;
     this.moveTo(source, startOffset, end, line, hasTab);
   }
 
   /** Makes the token stand for another line, which spares the collector millions of them. */
   moveTo(source: SourceFile, start: number, end: number, line: number, hasTab: boolean): this {
-    const bytes = hasTab ? expandTabs(source.bytes, start, end) : source.bytes;
+    const text = source.bytesAround(start, end);
+    const bytes = hasTab ? expandTabs(text, start, end) : text;
     if (this.source !== source) this.source = source;
-    if (this.bytes !== bytes) this.bytes = bytes;
+    if (this.bytes !== bytes) {
+      this.bytes = bytes;
+      this.words = hasTab ? new DataView(bytes.buffer) : source.words;
+    }
+    this.hasTab = hasTab;
     this.startOffset = start;
     this.end = end;
     this.line = line;
@@ -75,7 +85,7 @@ export class Line implements IToken {
   }
 
   as(type: TokenType): this {
-    this.tokenType = type;
+    if (this.tokenType !== type) this.tokenType = type;
     this.tokenTypeIdx = type.tokenTypeIdx as number;
     return this;
   }
@@ -95,6 +105,21 @@ export class Line implements IToken {
 
   /** Finds the field format. A comma in the first ten columns, or before any other text, makes the line free. */
   measureHead(): void {
+    const { words, from } = this;
+    if (from + 16 <= this.to) {
+      const third = words.getInt32(from + 8, true);
+      const fourth = words.getInt32(from + 12, true);
+      const marks = punctuationIn(words.getInt32(from, true)) | punctuationIn(words.getInt32(from + 4, true));
+      if ((marks | punctuationIn(third) | punctuationIn(fourth)) === 0 && (third !== FOUR_BLANKS || fourth !== FOUR_BLANKS)) {
+        this.free = this.large = false;
+        this.headEnd = from + 8;
+        return;
+      }
+    }
+    this.measureClosely();
+  }
+
+  private measureClosely(): void {
     const { bytes, from, to } = this;
     const tenth = Math.min(to, from + 10);
     let at = from;
@@ -113,12 +138,4 @@ export class Line implements IToken {
     this.headEnd = this.free ? at : Math.min(at, from + 8);
     this.large = large;
   }
-}
-
-/** Whether the line holds nothing for the solver: it is blank, or starts with `$`, `#` or `//`. */
-export function isComment(bytes: Uint8Array, from: number, to: number): boolean {
-  let first = bytes[from];
-  if (first > SLASH && from < to) return false;
-  while (from < to && (isBlank(first) || (first > TAB && first < SPACE))) first = bytes[++from];
-  return from >= to || first === DOLLAR || first === HASH || (first === SLASH && bytes[from + 1] === SLASH);
 }

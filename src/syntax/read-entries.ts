@@ -1,3 +1,4 @@
+import type { Crew } from "../support/jobs";
 import type { CodePage } from "./code-pages";
 import { caseMends, helpForName } from "./damage/include-names";
 import { whyNoDeck } from "./damage/stand-ins";
@@ -5,8 +6,8 @@ import { Entries } from "./entries";
 import { parseLines } from "./grammar";
 import { IncludeGuard, type IncludeRequest, type LoadFailure, type LoadResult } from "./includes";
 import { type PendingInclude, Scanner } from "./scanner";
-import { type Arrival, SourceFile } from "./source-file";
-import type { SendTask } from "./thread-tasks";
+import { Slicer } from "./slices/slicer";
+import { SourceFile } from "./source-file";
 
 export interface ReadProgress {
   /** Bytes read so far, of the files that are known so far. */
@@ -15,30 +16,31 @@ export interface ReadProgress {
 }
 
 const PROGRESS_BYTES = 2 ** 22;
-/** A smaller deck is checked before a second thread would have started. */
-const LEAST_BYTES_FOR_THREAD = 2 ** 24;
+/** A smaller deck is checked before another thread would have started. */
+export const LEAST_BYTES_FOR_CREW = 2 ** 24;
 
 /**
- * Reads a deck. It yields for each file or bytes that it needs and now and then with its progress, so that one reader serves
+ * Reads a deck. It yields for each file that it needs and now and then with its progress, so that one reader serves
  * the synchronous and the asynchronous entry point.
  */
 export function* readEntries(
   path: string,
   main: LoadResult,
-  { send, codePage }: { send?: SendTask; codePage?: CodePage } = {},
-): Generator<IncludeRequest | Arrival | ReadProgress, Entries, LoadResult | undefined> {
+  { crew, codePage }: { crew?: Crew; codePage?: CodePage } = {},
+): Generator<IncludeRequest | ReadProgress, Entries, LoadResult | undefined> {
   const entries = new Entries();
   const { store, problems } = entries;
   const scanner = new Scanner(problems);
   const guard = new IncludeGuard();
+  const slicer = crew && new Slicer(entries, crew);
   let total = 0;
 
   function enter(source: SourceFile): void {
     store.files.push(source);
     total += source.end;
-    if (total >= LEAST_BYTES_FOR_THREAD) store.send = send;
+    if (total >= LEAST_BYTES_FOR_CREW) store.crew = crew;
     store.expect(source.end);
-    scanner.enter(source);
+    scanner.enter(source, store.crew && slicer?.enter(source));
   }
 
   function include({ name, place, passage }: PendingInclude, loaded: LoadResult | undefined): void {
@@ -79,13 +81,12 @@ export function* readEntries(
   let reported = 0;
   for (let found = scanner.next(); found; found = scanner.next()) {
     if (Array.isArray(found)) parseLines(found, entries);
-    else if ("loaded" in found) yield found;
+    else if ("pause" in found) slicer?.resume(found, scanner.isBetweenCards);
     else if (!guard.exhausted)
       include(found, yield { name: found.name.replaceAll("\\", "/"), from: found.place.source.path, main: root.path });
     const done = scanner.bytesRead;
     if (done - reported >= PROGRESS_BYTES) yield { done: (reported = done), total };
   }
-  for (const file of store.files) while (file.awaited) yield file.awaited;
   entries.finish(scanner.finalPassages);
 
   if (store.length === 0 && entries.controlLines.length === 0 && problems.kept.length === 0)

@@ -1,4 +1,4 @@
-import { HASH, OPEN_BRACE } from "./bytes";
+import { HASH, OPEN_BRACE, isComment } from "./bytes";
 import { classifyBulk, isSurelyBulk, isSurelyControl, opensBulk } from "./classify";
 import { damageInComment } from "./damage/diagnose";
 import { noteDamage } from "./damage/note-damage";
@@ -14,20 +14,22 @@ import {
   Line,
   type Passage,
   Stray,
-  isComment,
 } from "./line-tokens";
 import type { SyntaxProblems } from "./problems";
-import type { Arrival, SourceFile, SourcePlace } from "./source-file";
+import type { SourceFile, SourcePlace } from "./source-file";
 
 const BATCH_LINES = 400;
 /** A file that shows no sign of a control section in this many lines has none. */
 const MOST_UNDECIDED_LINES = 5000;
 const LOOKAHEAD_BYTES = 2 ** 18;
 
-interface OpenFile {
+export interface OpenFile {
   readonly source: SourceFile;
+  /** Where the next line starts, and the number of the one before it. */
   at: number;
   line: number;
+  /** The scanner hands the file back on reaching this offset, where a card must start. Its taker may move all three on. */
+  pause: number;
 }
 
 export interface PendingInclude {
@@ -47,14 +49,21 @@ export class Scanner {
   private previous: Line | undefined;
   private passages: Passage[] | undefined;
   private afterComment = false;
-  /** `undecided` lines are held back until it is known whether the file has a control section. */
-  private section: "undecided" | "control" | "bulk" | "verbatim" = "undecided";
   private bulkOpensLater: boolean | undefined;
 
-  constructor(private readonly problems: SyntaxProblems) {}
+  constructor(
+    private readonly problems: SyntaxProblems,
+    /** `undecided` lines are held back until it is known whether the file has a control section. */
+    private section: "undecided" | "control" | "bulk" | "verbatim" = "undecided",
+  ) {}
 
-  enter(source: SourceFile): void {
-    this.open.push({ source, at: source.start, line: 0 });
+  enter(source: SourceFile, pause = Infinity): void {
+    this.open.push({ source, at: source.start, line: 0, pause });
+  }
+
+  /** All that it has passed is with the grammar, and what follows is bulk data. */
+  get isBetweenCards(): boolean {
+    return this.section === "bulk" && this.batch.length === 0 && !this.passages && !this.afterComment;
   }
 
   get openFiles(): SourceFile[] {
@@ -70,8 +79,8 @@ export class Scanner {
     return this.passages ?? [];
   }
 
-  /** Scans on until a batch is full, an INCLUDE needs loading, more bytes must be awaited, or all is read. */
-  next(): Line[] | PendingInclude | Arrival | undefined {
+  /** Scans on until a batch is full, an INCLUDE needs loading, a file pauses, or all is read. */
+  next(): Line[] | PendingInclude | OpenFile | undefined {
     for (let file = this.open.at(-1); file; file = this.open.at(-1)) {
       const found = this.scan(file);
       if (found) return found;
@@ -81,15 +90,15 @@ export class Scanner {
     return this.batch.length > 0 ? this.batch.splice(0) : undefined;
   }
 
-  private scan(file: OpenFile): Line[] | PendingInclude | Arrival | undefined {
+  private scan(file: OpenFile): Line[] | PendingInclude | OpenFile | undefined {
     const { source } = file;
-    const { bytes, awaited } = source;
-    const ready = awaited ? awaited.loaded - LOOKAHEAD_BYTES : source.end;
     while (file.at < source.end) {
       const start = file.at;
+      if (start >= file.pause)
+        return start === file.pause && this.section === "bulk" && this.batch.length > 0 ? this.batch.splice(0) : file;
       const end = source.lineEnd(start);
-      if (end > ready) return awaited;
       const hasTab = source.sawTab;
+      const bytes = source.bytesAround(start, end);
       file.at = source.nextLine(end);
       file.line++;
       if (end - start > LIMITS.lineBytes) {
@@ -180,15 +189,10 @@ export class Scanner {
     this.section = "bulk";
   }
 
-  private include(file: OpenFile, start: number, lineEnd: number): PendingInclude | Arrival | "faulty" | undefined {
+  private include(file: OpenFile, start: number, lineEnd: number): PendingInclude | "faulty" | undefined {
     const { source, line } = file;
     const statement = readInclude(source, start, lineEnd);
     if (!statement) return undefined;
-    if (source.awaited) {
-      // The name may run far on, and the included file may look at the rest of this one.
-      [file.at, file.line] = [start, line - 1];
-      return source.awaited;
-    }
     const { name, end } = statement;
     const { place } = new Line(source, start, lineEnd, line, true);
     file.at = source.nextLine(end);
@@ -216,7 +220,7 @@ export class Scanner {
   private refuseLongLine({ source, line }: OpenFile, start: number, end: number): void {
     const message = `the line is ${end - start} bytes long, and the limit is ${LIMITS.lineBytes}`;
     const help =
-      source.bytes[end - 1] === 0
+      source.bytesAround(end - 1, end)[end - 1] === 0
         ? "it ends in NUL bytes, which a crash or a broken transfer leaves; copy or export the file again"
         : "check that the file is a deck and has kept its line ends";
     this.problems.add("line-too-long", { source, lineStart: start, line, column: 1, length: 1 }, message, help);
@@ -238,7 +242,7 @@ export class Scanner {
   private hasCardsLeft({ source, at }: OpenFile): boolean {
     for (let end; at < source.end; at = source.nextLine(end)) {
       end = source.lineEnd(at);
-      if (!isComment(source.bytes, at, end)) return !/^\s*ENDDATA/i.test(source.text(at, Math.min(end, at + 80)));
+      if (!source.isComment(at, end)) return !/^\s*ENDDATA/i.test(source.text(at, Math.min(end, at + 80)));
     }
     return false;
   }

@@ -1,15 +1,8 @@
-import { CR, LF, SPACE, TAB, decodeText, expandTabs, findControl, textKindOf } from "./bytes";
+import { CR, LF, SPACE, TAB, decodeText, expandTabs, findControl, isComment, textKindOf } from "./bytes";
 import type { CodePage } from "./code-pages";
+import type { Pages } from "./pages";
 
 export type Encoding = "bytes" | "utf-16le" | "utf-16be";
-
-/** A file that is still being loaded, so that reading it can start meanwhile. Its first and last bytes are there. */
-export interface Arrival {
-  /** How many bytes from its start are there. */
-  readonly loaded: number;
-  /** Settles when more are. */
-  more(): Promise<void>;
-}
 
 export interface DiskState {
   /** The file's size and time when last read or saved, and what it then held. */
@@ -39,11 +32,14 @@ export interface FileContent {
   readonly codePage?: CodePage;
   /** Its name differs in letter case from the one that the INCLUDE gives. */
   readonly inOtherCase?: boolean;
-  /** @internal */
-  readonly arrival?: Arrival;
+  /** @internal `content` is their array, and holds only what they have loaded. */
+  readonly pages?: Pages;
+  /** @internal It is cut from the text of a file, so nothing in it marks an encoding or an end. */
+  readonly isSlice?: boolean;
 }
 
 const CTRL_Z = 26;
+const TRAILING = [CTRL_Z, CR, LF, SPACE, TAB, 0];
 const SAMPLE_BYTES = 8192;
 
 export function detectEncoding(bytes: Uint8Array): Encoding {
@@ -74,57 +70,86 @@ function utf16ToUtf8(bytes: Uint8Array, encoding: Encoding): Uint8Array {
 const isPlainlyUtf8 = (bytes: Uint8Array, { isDoubleByte }: CodePage): boolean =>
   textKindOf(bytes) === "utf-8" && (!isDoubleByte || bytes.some((byte) => byte >= 0xe0));
 
-/** One reading of a file. Its bytes stay in memory, for excerpts, comments and edits. */
+/**
+ * One reading of a file. Its bytes are kept for excerpts, comments and edits. Those of a file in `Pages` are loaded as
+ * they are asked for, so code that `lint` runs on every deck uses `bytesAround`, and not `bytes` or `file`.
+ */
 export class SourceFile {
   readonly path: string;
   readonly identity: string;
   readonly gzip: boolean;
   /** How the file is stored. `bytes` holds UTF-16 as UTF-8, byte-order mark included. */
   readonly encoding: Encoding;
-  readonly bytes: Uint8Array;
+  /** The length of `bytes`. */
+  readonly size: number;
   /** The encoding that the user named, unless the file plainly has another. */
   readonly codePage: CodePage | undefined;
   /** The text lies between a byte-order mark and a final Ctrl-Z. */
   readonly start: number;
   readonly end: number;
-  /** The line that `lineEnd` last measured holds a tab. */
+  /** The line that `lineEnd` last measured holds a tab, or a NUL. */
   sawTab = false;
-  /** Some line that `lineEnd` has measured holds a NUL. */
   sawNul = false;
+  /** Stretches of whole lines that are known to hold no comment, ascending. */
+  readonly uncommented: { readonly from: number; readonly to: number }[] = [];
   private binary: boolean | undefined;
-  /** A view of `bytes`, for reading four at a time. */
+  /** A view of the bytes that are loaded, for reading four at a time. */
   readonly words: DataView;
-  private readonly arrival: Arrival | undefined;
+  private readonly held: Uint8Array;
+  private readonly pages: Pages | undefined;
 
   constructor(
     readonly index: number,
-    readonly file: FileContent,
+    private readonly given: FileContent,
     /** The INCLUDE statement that brought it in. */
     readonly includedAt?: { readonly file: SourceFile; readonly line: number },
   ) {
-    this.path = file.path;
-    this.identity = file.identity ?? file.path;
-    this.gzip = file.gzip ?? false;
-    this.arrival = file.arrival;
-    const stored = typeof file.content === "string" ? new TextEncoder().encode(file.content) : file.content;
-    this.encoding = detectEncoding(stored);
+    const { content, pages, isSlice, codePage } = given;
+    this.path = given.path;
+    this.identity = given.identity ?? given.path;
+    this.gzip = given.gzip ?? false;
+    const stored = typeof content === "string" ? new TextEncoder().encode(content) : content;
+    pages?.load(0, SAMPLE_BYTES);
+    this.encoding = isSlice ? "bytes" : detectEncoding(stored);
+    if (this.encoding === "bytes") this.pages = pages;
+    else pages?.load(0, stored.length);
     const text = this.encoding === "bytes" ? stored : utf16ToUtf8(stored, this.encoding);
     // A plain view, so that the hot loops never meet a Buffer as well.
-    const bytes = (this.bytes = new Uint8Array(text.buffer, text.byteOffset, text.length));
+    const bytes = (this.held = new Uint8Array(text.buffer, text.byteOffset, text.length));
     this.words = new DataView(text.buffer, text.byteOffset, text.length);
-    this.start = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
-    let end = bytes.length;
-    for (let at = end - 1; at >= this.start && [CTRL_Z, CR, LF, SPACE, TAB, 0].includes(bytes[at]); at--)
-      if (bytes[at] === CTRL_Z) end = at;
-    this.end = end;
-    const mayBeLegacy =
-      file.codePage && typeof file.content !== "string" && this.encoding === "bytes" && this.start === 0;
-    this.codePage = mayBeLegacy && !isPlainlyUtf8(bytes, file.codePage) ? file.codePage : undefined;
+    this.size = text.length;
+    this.start = !isSlice && bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
+    this.end = isSlice ? text.length : this.findEnd();
+    const mayBeLegacy = codePage && typeof content !== "string" && this.encoding === "bytes" && this.start === 0;
+    this.codePage = mayBeLegacy && !isPlainlyUtf8(this.bytes, codePage) ? codePage : undefined;
   }
 
-  /** What to wait for, as long as some of `bytes` is not there. */
-  get awaited(): Arrival | undefined {
-    return this.arrival && this.arrival.loaded < this.bytes.length ? this.arrival : undefined;
+  private findEnd(): number {
+    let end = this.size;
+    for (let at = end - 1; at >= this.start && TRAILING.includes(this.bytesAround(at, at)[at]); at--)
+      if (this.held[at] === CTRL_Z) end = at;
+    return end;
+  }
+
+  get bytes(): Uint8Array {
+    return this.bytesAround(0, this.size);
+  }
+
+  get file(): FileContent {
+    this.pages?.load(0, this.size);
+    return this.given;
+  }
+
+  /** The array of `bytes`, in which only those from `from` to `to` and the two after them are sure to be loaded. */
+  bytesAround(from: number, to: number): Uint8Array {
+    this.pages?.load(from, to + 2);
+    return this.held;
+  }
+
+  /** Fills `into` with the bytes from `from` on, and keeps none that were not loaded. */
+  copy(into: Uint8Array, from: number): void {
+    if (this.pages) this.pages.read(into, from);
+    else into.set(this.held.subarray(from, from + into.length));
   }
 
   get isBinary(): boolean {
@@ -132,7 +157,7 @@ export class SourceFile {
   }
 
   private hasManyControls(): boolean {
-    const sample = this.bytes.subarray(this.start, Math.min(this.end, SAMPLE_BYTES));
+    const sample = this.held.subarray(this.start, Math.min(this.end, SAMPLE_BYTES));
     let controls = 0;
     for (let at = 0; at < sample.length; at++) {
       const byte = sample[at];
@@ -142,38 +167,51 @@ export class SourceFile {
     return controls > 2 && controls > sample.length / 50;
   }
 
-  /** Where the line that starts at `from` ends, before its CR or LF. Sets `sawTab`. */
+  /** Where the line that starts at `from` ends, before its CR or LF. Sets `sawTab` and `sawNul`. */
   lineEnd(from: number): number {
-    const { bytes, words, end } = this;
-    this.sawTab = false;
-    for (let at = from; ; at++) {
-      at = findControl(bytes, words, at, end);
-      if (at >= end) return end;
-      if (bytes[at] === LF || bytes[at] === CR) return at;
-      if (bytes[at] === TAB) this.sawTab = true;
-      else if (bytes[at] === 0) this.sawNul = true;
+    const { held, words, pages, end } = this;
+    this.sawTab = this.sawNul = false;
+    for (let at = from; at < end;) {
+      const loaded = pages ? Math.min(end, pages.load(at, at + 1)) : end;
+      at = findControl(held, words, at, loaded);
+      if (at >= loaded) continue;
+      const byte = held[at];
+      if (byte === LF || byte === CR) return at;
+      if (byte === TAB) this.sawTab = true;
+      else if (byte === 0) this.sawNul = true;
+      at++;
     }
+    return end;
   }
 
   /** Where the next line starts, given the end of this one. */
   nextLine(lineEnd: number): number {
     if (lineEnd >= this.end) return this.end;
-    return this.bytes[lineEnd] === CR && this.bytes[lineEnd + 1] === LF ? lineEnd + 2 : lineEnd + 1;
+    const bytes = this.bytesAround(lineEnd, lineEnd);
+    return bytes[lineEnd] === CR && bytes[lineEnd + 1] === LF ? lineEnd + 2 : lineEnd + 1;
   }
 
   /** Where the line before the one at `lineStart` starts, or -1 on the first line. */
   previousLine(lineStart: number): number {
     if (lineStart <= this.start) return -1;
-    const { bytes } = this;
     let at = lineStart;
-    if (bytes[at - 1] === LF) at--;
-    if (at > this.start && bytes[at - 1] === CR) at--;
-    while (at > this.start && bytes[at - 1] !== LF && bytes[at - 1] !== CR) at--;
+    if (this.byteBefore(at) === LF) at--;
+    if (at > this.start && this.byteBefore(at) === CR) at--;
+    for (let byte; at > this.start && (byte = this.byteBefore(at)) !== LF && byte !== CR;) at--;
     return at;
   }
 
+  private byteBefore(at: number): number {
+    return this.bytesAround(at - 1, at)[at - 1];
+  }
+
+  /** Whether the line from `from` to `to` holds nothing for the solver. */
+  isComment(from: number, to: number): boolean {
+    return isComment(this.bytesAround(from, to), from, to);
+  }
+
   text(from: number, to: number): string {
-    return this.decode(this.bytes, from, to);
+    return this.decode(this.bytesAround(from, to), from, to);
   }
 
   /** For bytes that come from this file, such as a line with its tabs expanded. */
@@ -184,7 +222,7 @@ export class SourceFile {
   /** The bytes of the line at `lineStart` in the columns that a solver sees. */
   columns(lineStart: number): Uint8Array {
     const end = this.lineEnd(lineStart);
-    return this.sawTab ? expandTabs(this.bytes, lineStart, end) : this.bytes.subarray(lineStart, end);
+    return this.sawTab ? expandTabs(this.held, lineStart, end) : this.held.subarray(lineStart, end);
   }
 }
 

@@ -3,6 +3,7 @@ import {
   COMMA,
   DOLLAR,
   EQUALS,
+  OPEN_BRACE,
   PERCENT,
   PLUS,
   POINT,
@@ -13,11 +14,12 @@ import {
   skipBlanks,
   trimEnd,
 } from "./bytes";
-import { BLANK_SEPARATED, COMMENTED, TABBED } from "./card-store";
+import { BLANK_SEPARATED, BRACED, COMMENTED, TABBED } from "./card-store";
 import { BLANK, type FieldStore, WORD } from "./field-store";
 import type { Line } from "./line-tokens";
 import { pushNumber } from "./numbers";
-import { FREE, pushAlignedIntegers, pushPlainFields } from "./plain-fields";
+import { FREE, pushPlainFields } from "./plain-fields";
+import { pushSmallFields } from "./small-fields";
 import type { SymbolTable } from "./symbol-table";
 
 /** Where a field stands: `from` to `to` in the bytes of its line. A blank one has its whole cell. */
@@ -47,7 +49,7 @@ export class Splitter {
   notes: Cell[] | undefined;
   symbols: SymbolTable | undefined;
 
-  /** What the card's lines so far show: `COMMENTED`, `BLANK_SEPARATED` and `TABBED`. */
+  /** What the card's lines so far show: `COMMENTED`, `BRACED`, `BLANK_SEPARATED` and `TABBED`. */
   flags = 0;
   /** The card so far has a field that could be a replication code. */
   hasCodes = false;
@@ -98,55 +100,68 @@ export class Splitter {
 
   private fixed(line: Line, end: number, continued: boolean, isHead: boolean): void {
     const { fields } = this;
-    const { bytes, from } = line;
-    const width = line.large ? 16 : 8;
+    const { from } = line;
     const start = fields.length;
+    const stop = from + 72;
     fields.reserve(8);
-    if (bytes !== line.source.bytes) this.flags |= TABBED;
-    if (line.headEnd < from + 8 && line.headEnd < end) [end, this.flags] = [line.headEnd, this.flags | COMMENTED];
-    let plainEnd = from + 8;
-    if (!this.cells) {
-      if (!line.large && bytes === line.source.bytes)
-        plainEnd = pushAlignedIntegers(fields, line.source.words, plainEnd, end);
-      plainEnd = pushPlainFields(fields, bytes, plainEnd, end, width, (line.large ? 4 : 8) - (fields.length - start));
+    if (line.hasTab) this.flags |= TABBED;
+    if (line.headEnd < from + 8 && line.headEnd < end) {
+      end = line.headEnd;
+      this.noteComment(line);
     }
-    for (let cell = plainEnd; cell < from + 72; cell += width) {
-      const to = cell + width < end ? cell + width : end;
-      let at = cell;
-      while (at < to && bytes[at] === SPACE) at++;
-      if (at >= to) {
-        fields.push(BLANK, 0);
-        if (this.cells) this.trace(line, cell, cell + width);
-        continue;
+    let cell = from + 8;
+    while (cell < stop) {
+      if (!this.cells) {
+        cell = line.large
+          ? pushPlainFields(fields, line.bytes, cell, end, 16, (stop - cell) >> 4)
+          : pushSmallFields(fields, line.words, cell, end < stop ? end : stop);
+        // The blanks that end a card are not stored.
+        if (cell >= stop || (cell >= end && !continued)) break;
       }
-      const numberEnd = pushNumber(fields, bytes, at, to);
-      let rest = numberEnd;
-      if (numberEnd >= 0) while (rest < to && bytes[rest] === SPACE) rest++;
-      if (rest === to) {
-        if (this.cells) this.trace(line, at, numberEnd);
-        continue;
-      }
-      if (numberEnd >= 0) fields.length--;
-      const comment = find(bytes, DOLLAR, at, to);
-      if (comment < to) {
-        [fields.length, this.flags] = [start, this.flags | COMMENTED];
+      const next = cell + (line.large ? 16 : 8);
+      if (!this.fixedField(line, cell, next, end, isHead)) {
+        fields.length = start;
+        const comment = find(line.bytes, DOLLAR, cell, Math.min(next, end));
+        if (comment === Math.min(next, end)) return this.free(line, from + 8, continued);
+        this.noteComment(line);
         return this.fixed(line, comment, continued, isHead);
       }
-      if (find(bytes, COMMA, at, to) < to && turnsFree(line, at, to, isHead)) {
-        fields.length = start;
-        return this.free(line, from + 8, continued);
-      }
-      this.word(line, at, trimEnd(bytes, at, to));
+      cell = next;
     }
-    this.fixedMarker(line, end, continued);
+    this.markerFrom = this.markerTo = 0;
+    if (end > stop) this.fixedMarker(line, end, continued);
+  }
+
+  /** False where the field starts a comment or turns the line free, so that the line must be split anew. */
+  private fixedField(line: Line, cell: number, next: number, end: number, isHead: boolean): boolean {
+    const { fields } = this;
+    const { bytes } = line;
+    const to = next < end ? next : end;
+    let at = cell;
+    while (at < to && bytes[at] === SPACE) at++;
+    if (at >= to) {
+      fields.push(BLANK, 0);
+      this.trace(line, cell, next);
+      return true;
+    }
+    const numberEnd = pushNumber(fields, bytes, at, to);
+    let rest = numberEnd;
+    if (numberEnd >= 0) while (rest < to && bytes[rest] === SPACE) rest++;
+    if (rest === to) {
+      this.trace(line, at, numberEnd);
+      return true;
+    }
+    if (numberEnd >= 0) fields.length--;
+    if (find(bytes, DOLLAR, at, to) < to || (find(bytes, COMMA, at, to) < to && turnsFree(line, at, to, isHead)))
+      return false;
+    this.word(line, at, trimEnd(bytes, at, to));
+    return true;
   }
 
   private fixedMarker(line: Line, end: number, continued: boolean): void {
     const { bytes, from } = line;
-    this.markerFrom = this.markerTo = 0;
-    if (end <= from + 72) return;
     const comment = find(bytes, DOLLAR, from + 72, end);
-    if (comment < end) this.flags |= COMMENTED;
+    if (comment < end) this.noteComment(line);
     this.markerFrom = from + 73;
     this.markerTo = trimEnd(bytes, from + 73, Math.min(comment, from + 80));
     // Solvers pass over what stands past column 80, and over a field 10 that is no marker.
@@ -154,7 +169,7 @@ export class Splitter {
     const isMarker = bytes[first] === PLUS || bytes[first] === STAR || (continued && comment <= from + 80);
     const note = isMarker && first < from + 80 ? skipBlanks(bytes, from + 80, comment) : first;
     if (note >= comment) return;
-    this.flags |= COMMENTED;
+    this.noteComment(line);
     this.notes?.push({ line, from: note, to: trimEnd(bytes, note, comment) });
   }
 
@@ -172,7 +187,7 @@ export class Splitter {
       while (at < to && bytes[at] === SPACE) at++;
       if (at >= to) break;
       if (bytes[at] === DOLLAR) {
-        this.flags |= COMMENTED;
+        this.noteComment(line);
         break;
       }
       if (bytes[at] === COMMA) {
@@ -195,6 +210,7 @@ export class Splitter {
       this.cells?.splice(lastSlot - this.first);
       fields.length = lastSlot;
     }
+    if (!continued && !this.cells) return;
     fields.trim(start);
     if (fields.length === start && !line.flows) fields.push(BLANK, 0);
     fields.pad(this.first, width);
@@ -236,7 +252,7 @@ export class Splitter {
     const { fields } = this;
     const { bytes, from } = line;
     const end = find(bytes, DOLLAR, from, line.to);
-    if (end < line.to) this.flags |= COMMENTED;
+    if (end < line.to) this.noteComment(line);
     fields.reserve(16);
     // An equation's own commas may fall within the first ten columns.
     const free = line.free && line.headEnd < from + 8 + count * 2;
@@ -296,6 +312,10 @@ export class Splitter {
   private text(line: Line, from: number, to: number): void {
     this.fields.push(WORD, this.fields.words.add(line.source.decode(line.bytes, from, to)));
     this.trace(line, from, to);
+  }
+
+  private noteComment({ bytes, from, to }: Line): void {
+    this.flags |= find(bytes, OPEN_BRACE, from, to) < to ? COMMENTED | BRACED : COMMENTED;
   }
 
   private trace(line: Line, from: number, to: number): void {

@@ -1,12 +1,11 @@
 /** Quick looks at a file, for choosing which files of a folder to read in full. */
 import { isLetter } from "./bytes";
-import { knownCardNames } from "./card-names";
+import { knownCardNames } from "./known-cards";
 import { isSurelyBulk, opensBulk } from "./classify";
 import { asMeant } from "./damage/characters";
 import { isPointer } from "./damage/stand-ins";
 import { linesWithWord } from "./find-word";
 import { readInclude } from "./include-statement";
-import { isComment } from "./line-tokens";
 import type { SourceFile } from "./source-file";
 
 /** The names in the file's INCLUDE statements, with forward slashes. */
@@ -35,7 +34,7 @@ export function looksLikeDeck(source: SourceFile): boolean {
   let [heads, cards] = [0, 0];
   for (let at = source.start, lines = 0, end; at < source.end && lines < SAMPLE_LINES; at = source.nextLine(end)) {
     end = source.lineEnd(at);
-    if (isComment(source.bytes, at, end)) continue;
+    if (source.isComment(at, end)) continue;
     lines++;
     const text = asMeant(source.text(at, Math.min(end, at + SAMPLE_WIDTH)));
     if (opensBulk(text) || ONLY_IN_DECKS.test(text)) return true;

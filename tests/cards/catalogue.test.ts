@@ -4,7 +4,7 @@ import { CARD_DEFINITIONS } from "../../cards";
 import { UNTYPED_NAMES } from "../../cards/known-names";
 import { lint, parseDeck } from "../../src";
 import { opaqueNamesIn } from "../../src/model/ids/completeness";
-import { knownCardNames } from "../../src/syntax/card-names";
+import { knownCardNames } from "../../src/syntax/known-cards";
 import { isMisspelling, likelyName } from "../../validators/card/support/likely-name";
 import { nearest } from "../../src/support/phrases";
 import { findingsOf } from "../support/decks";

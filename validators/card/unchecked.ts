@@ -1,7 +1,7 @@
 import { solverRule } from "../../src/lint/solver-rule";
 import { undefinedNamesIn } from "../../src/model/ids/completeness";
 import { counted } from "../../src/support/phrases";
-import { knownCardNames } from "../../src/syntax/card-names";
+import { knownCardNames } from "../../src/syntax/known-cards";
 import { statementsInBulk } from "../shared/statements-in-bulk";
 
 export default solverRule({

@@ -1,7 +1,7 @@
 import { solverRule } from "../../src/lint/solver-rule";
 import { undefinedNamesIn, whyPartial } from "../../src/model/ids/completeness";
 import { counted } from "../../src/support/phrases";
-import { knownCardNames } from "../../src/syntax/card-names";
+import { knownCardNames } from "../../src/syntax/known-cards";
 import { respelling } from "../shared/fixes";
 import { ILLEGAL_NAME } from "../shared/illegal-name";
 import { statementsInBulk } from "../shared/statements-in-bulk";

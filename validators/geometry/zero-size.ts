@@ -3,7 +3,7 @@ import { stops } from "../../src/lint/outcomes";
 import { solverRule } from "../../src/lint/solver-rule";
 import { elementsOf } from "../../src/model/geometry/elements";
 import { Flaw } from "../../src/model/geometry/quality/element-measurer";
-import { surveyOf } from "../../src/model/geometry/quality/survey";
+import { surveyAhead, surveyOf } from "../../src/model/geometry/quality/survey";
 import { gridsAt } from "../shared/examples/shapes";
 
 import { gridField } from "../shared/placed-elements";
@@ -28,6 +28,7 @@ export default solverRule({
     faulty: `${gridsAt("0 0 0", "10 0 0", "20 0 0")}CTRIA3,1,1,1,2,3`,
     sound: `${gridsAt("0 0 0", "10 0 0", "5 8 0")}CTRIA3,1,1,1,2,3`,
   },
+  ahead: surveyAhead,
   check({ deck, report }) {
     const flag = (element: number, size: string, cause: string): void => {
       const [card, slot] = gridField(deck, element);

@@ -1,14 +1,17 @@
 import type { Deck } from "../../src/deck/deck";
+import { derived } from "../../src/deck/derive";
 import { runs } from "../../src/lint/outcomes";
 import { solverRule } from "../../src/lint/solver-rule";
 import { elementsOf } from "../../src/model/geometry/elements";
 import { gridsOf } from "../../src/model/geometry/grids";
-import { needsDistinctGrids } from "../../src/model/geometry/quality/survey";
+import { crewOf, plainMeshOf } from "../../src/model/geometry/plain-mesh";
+import { entryOf } from "../../src/support/grouping";
+import { offer } from "../../src/support/jobs";
 import { counted } from "../../src/support/phrases";
 import { distance } from "../../src/support/vector";
 import { gridsAt } from "../shared/examples/shapes";
 import { GRID_TIES, markGridsNamedBy } from "../shared/named-grids";
-import { forEachNearPair } from "./support/near-points";
+import { FIND_NEAR_GRIDS, gridsUsedBy } from "./support/near-grids";
 
 /** With these, meshes that touch without sharing grids are meant to. */
 const SURFACE_TIES =
@@ -16,18 +19,25 @@ const SURFACE_TIES =
 
 const RODS = `${gridsAt("0 0 0", "10 0 0", "10 0 0", "20 0 0")}CROD,1,1,1,2\nCROD,2,1,3,4`;
 
-/** Marks the structural grids of the elements that are mesh, or of those that join meshes. */
-function gridsUsedBy(deck: Deck, mesh: boolean): Uint8Array {
-  const { count, types, typeIndex, nodes, nodeStart, placed } = elementsOf(deck);
-  const used = new Uint8Array(gridsOf(deck).count);
-  const wanted = types.map(
-    (type) => type.role !== "plot" && (needsDistinctGrids(type) && type.role !== "interface") === mesh,
-  );
-  for (let element = 0; element < count; element++)
-    if (wanted[typeIndex[element]] && placed[element])
-      for (let at = nodeStart[element]; at < nodeStart[element + 1]; at++) if (nodes[at] >= 0) used[nodes[at]] = 1;
-  return used;
+interface Search {
+  readonly reach: number;
+  readonly result: () => Uint32Array;
 }
+
+/** By the tolerance. */
+const searchesOf = derived(() => new Map<number, Search | undefined>());
+
+/** Undefined for a deck in which coincident grids say nothing. */
+const searchIn = (deck: Deck, { tolerance }: { readonly tolerance: number }): Search | undefined =>
+  entryOf(searchesOf(deck), tolerance, () => {
+    const { bounds } = gridsOf(deck);
+    const size = bounds ? distance(bounds.min, bounds.max) : 0;
+    if (!bounds || !(size > 0 && size < Infinity) || Object.keys(deck.counts).some((name) => SURFACE_TIES.test(name)))
+      return undefined;
+    const reach = Math.max(1e-10, tolerance) * size;
+    const input = { mesh: plainMeshOf(deck), origin: bounds.min, reach };
+    return { reach, result: offer(crewOf(deck), FIND_NEAR_GRIDS, input) };
+  });
 
 /** A bar between coincident grids joins them; its offsets may give it a length. */
 function markShortBars(deck: Deck, reach: number, tied: Uint8Array): void {
@@ -41,7 +51,7 @@ function markShortBars(deck: Deck, reach: number, tied: Uint8Array): void {
 }
 
 function tiedGrids(deck: Deck, reach: number): Uint8Array {
-  const tied = gridsUsedBy(deck, false);
+  const tied = gridsUsedBy(plainMeshOf(deck), false);
   markShortBars(deck, reach, tied);
   markGridsNamedBy(deck, (name) => GRID_TIES.test(name), tied);
   return tied;
@@ -59,22 +69,18 @@ export default solverRule({
     },
   },
   examples: { faulty: RODS, sound: `${RODS}\nRBE2,3,2,123456,3` },
+  ahead: searchIn,
   check({ deck, report, options }) {
-    const grids = gridsOf(deck);
-    const { bounds, xyz, cards, ids } = grids;
-    const size = bounds ? distance(bounds.min, bounds.max) : 0;
-    if (!bounds || !(size > 0 && size < Infinity) || Object.keys(deck.counts).some((name) => SURFACE_TIES.test(name)))
-      return;
-    const reach = Math.max(1e-10, options.tolerance) * size;
-    let tied: Uint8Array | undefined;
+    const search = searchIn(deck, options);
+    const near = search?.result();
+    if (!search || !near?.length) return;
+    const [grids, tied] = [gridsOf(deck), tiedGrids(deck, search.reach)];
+    const { cards, ids } = grids;
+    const isLoose = (grid: number): boolean => !tied[grid] && grids.displacementSystem(grid) >= 0;
     // The later and the earlier grid of each pair, side by side.
     const pairs: number[] = [];
-    forEachNearPair(xyz, gridsUsedBy(deck, true), bounds.min, reach, (grid, earlier) => {
-      tied ??= tiedGrids(deck, reach);
-      if (tied[grid] || tied[earlier] || grids.displacementSystem(grid) < 0 || grids.displacementSystem(earlier) < 0)
-        return;
-      pairs.push(grid, earlier);
-    });
+    for (let at = 0; at < near.length; at += 2)
+      if (isLoose(near[at]) && isLoose(near[at + 1])) pairs.push(near[at], near[at + 1]);
     if (pairs.length === 0) return;
     const [[grid, earlier], count] = [pairs, pairs.length / 2];
     const others = count > 1 ? ` (${counted(count, "such pair")})` : "";

@@ -1,18 +1,24 @@
 import { named } from "../../src/deck/card-label";
 import type { Deck } from "../../src/deck/deck";
+import { derived } from "../../src/deck/derive";
 import { runs } from "../../src/lint/outcomes";
 import type { Fix } from "../../src/lint/rule";
 import { solverRule } from "../../src/lint/solver-rule";
 import { cornersOf, normalOf } from "../../src/model/geometry/element-geometry";
 import { elementsOf } from "../../src/model/geometry/elements";
-import { shellMatesOf, shellsMayDisagree } from "../../src/model/geometry/shell-edges";
+import { crewOf, plainMeshOf } from "../../src/model/geometry/plain-mesh";
+import { shellMatesOf } from "../../src/model/geometry/shell-edges";
+import { offer } from "../../src/support/jobs";
 import { counted } from "../../src/support/phrases";
 import { DEGREE, dot } from "../../src/support/vector";
 import { REAL } from "../../src/syntax/field-store";
 import { gridsAt } from "../shared/examples/shapes";
 import { reordering } from "../shared/fixes";
+import { SCREEN_SHELLS } from "./support/shell-facing";
 
 const STRIP = `${gridsAt("0 0 0", "10 0 0", "20 0 0", "0 10 0", "10 10 0", "20 10 0")}CQUAD4,1,1,1,2,5,4\n`;
+
+const screening = derived((deck) => offer(crewOf(deck), SCREEN_SHELLS, plainMeshOf(deck)));
 
 interface Patch {
   /** The shells that face like the first, and those that face the other way. */
@@ -85,8 +91,10 @@ export default solverRule({
     featureAngle: { default: 30, description: "Shells that meet at more than this many degrees form a fold" },
   },
   examples: { faulty: `${STRIP}CQUAD4,2,1,2,5,6,3`, sound: `${STRIP}CQUAD4,2,1,2,3,6,5` },
+  ahead: screening,
   check({ deck, report, options }) {
-    if (!shellsMayDisagree(deck)) return;
+    const mayDisagree = screening(deck);
+    if (!mayDisagree()) return;
     const { cards } = elementsOf(deck);
     for (const { sides, seam } of mixedPatches(deck, Math.cos(options.featureAngle * DEGREE))) {
       const fewer = sides[0].length < sides[1].length ? 0 : 1;

@@ -2,6 +2,7 @@ import type { Deck } from "../../src/deck/deck";
 import { solverRule } from "../../src/lint/solver-rule";
 import { elementsOf } from "../../src/model/geometry/elements";
 import { type Fault, faultsOf, onlyTwists } from "../../src/model/supports/faults";
+import { surveyAhead } from "../../src/model/supports/survey";
 import { subcasesPhrase } from "../shared/dof-clashes";
 import { beamRun } from "../shared/examples/beam";
 import { SINGULAR, SINGULAR_CASES, verdictOn } from "./support/outcomes";
@@ -27,6 +28,7 @@ export default solverRule({
   summary: "No piece of a model can move against the rest without straining something.",
   why: "Elements resist only what their cards give them. Solids have no rotations, a shell without MID2 has no bending, a blank J, I2 or bush stiffness is absent, and pin flags release. AUTOSPC fixes a direction in which one grid has no stiffness, but not a motion of several grids together. In normal modes each mechanism is a mode at zero frequency.",
   examples: { faulty: deckWith(12345), sound: deckWith(123456) },
+  ahead: surveyAhead,
   check({ deck, report }) {
     for (const fault of faultsOf(deck).filter(({ kind }) => kind === "mechanism")) {
       const { subcases, looseness, card, field } = fault;

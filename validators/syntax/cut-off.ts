@@ -14,7 +14,7 @@ const AGAIN = "if a copy or an export broke off, do it again";
 
 /** The line runs to the very end of a stored file. A string often has no last line end. */
 const endsItsFile = ({ source, end }: Line): boolean =>
-  end === source.bytes.length && typeof source.file.content !== "string";
+  end === source.size && typeof source.file.content !== "string";
 
 const lastLineOfCard = (store: CardStore, card: number): Line | undefined => linesOf(store.spansOf(card)).at(-1);
 

@@ -7,7 +7,7 @@ import { parameterEntry, statementEntry } from "../../output/reference/control-e
 import { type Entry, cardEntry, messageEntries, ruleEntry } from "../../output/reference/entries";
 import { terminalEntry } from "../../output/reference/render";
 import { nearest } from "../../support/phrases";
-import { knownCardNames } from "../../syntax/card-names";
+import { knownCardNames } from "../../syntax/known-cards";
 import { fullKeyword, keywordsSpeltBy, statementDefinition } from "../../syntax/control/keywords";
 import { EXIT, type ExitStatus, emit } from "../output";
 

@@ -1,6 +1,6 @@
 import { elementsOf } from "../../model/geometry/elements";
 import { gridsOf } from "../../model/geometry/grids";
-import { needsDistinctGrids } from "../../model/geometry/quality/survey";
+import { needsDistinctGrids } from "../../model/geometry/roles";
 import { numbersWhere } from "../../mesh/selection";
 import { counted } from "../../support/phrases";
 import { vtuChunks } from "../../transform/vtu/vtu";

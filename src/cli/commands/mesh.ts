@@ -3,7 +3,7 @@ import { named } from "../../deck/card-label";
 import type { Deck } from "../../deck/deck";
 import { numbersWhere } from "../../mesh/selection";
 import { elementsOf } from "../../model/geometry/elements";
-import { needsDistinctGrids } from "../../model/geometry/quality/survey";
+import { needsDistinctGrids } from "../../model/geometry/roles";
 import { counted, listed } from "../../support/phrases";
 import { isStepInput } from "../declare/mesh-step";
 import { type MeshFlags, answer, deliver } from "../mesh/deliver";

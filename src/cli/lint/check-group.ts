@@ -2,6 +2,7 @@ import { realPathOf } from "../../io/paths";
 import type { RunOptions } from "../../lint/run-rules";
 import { SharedFiles } from "../../lint/shared-files";
 import type { CheckedDeck } from "../../output/reporters/lint-report";
+import { LostText } from "../../syntax/pages";
 import type { Checker } from "../check-deck";
 import { STANDARD_INPUT } from "../open-deck";
 import { messageOf } from "../output";
@@ -25,10 +26,15 @@ export async function checkOne(
   options: DeckOptions & Pick<RunOptions, "shared">,
 ): Promise<DeckResult> {
   const read = path === STANDARD_INPUT ? [] : [realPathOf(path)];
-  const deck = await checker.open(path).catch(messageOf);
+  const deck = await checker.open(path, { inPages: true }).catch(messageOf);
   if (typeof deck === "string") return { path, read, failure: deck };
   for (const { identity } of deck.contents.store.files) read.push(identity);
-  return { path, read, checked: { file: deck.files[0], findings: await checker.lint(deck, options) } };
+  try {
+    return { path, read, checked: { file: deck.files[0], findings: await checker.lint(deck, options) } };
+  } catch (error) {
+    if (error instanceof LostText) return { path, read, failure: error.message };
+    throw error;
+  }
 }
 
 /** Checks decks that share files, in order, so that a fault in a shared file is told once. No other group bears on them. */

@@ -27,7 +27,7 @@ export function reread({ store, entries, choice }: Contents, texts: ReadonlyMap<
     revised.set(identity, { ...file, content: storedAs(encoding, bytes), packed: undefined, revision: Symbol() });
   const contentOf = ({ file, identity, path }: SourceFile): FileContent => ({
     ...(revised.get(identity) ?? file),
-    arrival: undefined,
+    pages: undefined,
     inOtherCase: file.inOtherCase,
     path,
   });

@@ -1,7 +1,7 @@
 /** Turns a statement that a user gives into checked lines. */
 import { isTitle } from "../../syntax/control/keywords";
 import { type ControlStatement, readStatements } from "../../syntax/control/statements";
-import { Line, isComment } from "../../syntax/line-tokens";
+import { Line } from "../../syntax/line-tokens";
 import { SourceFile } from "../../syntax/source-file";
 import { InputError, isObject, shown } from "./input-error";
 
@@ -59,7 +59,7 @@ export function draftOf(statement: NewStatement): ControlStatement {
     lines.push(new Line(source, at, end, lines.length + 1, source.sawTab));
   }
   const isForeign = (line: Line): boolean =>
-    NOT_STATEMENT.test(line.text) || isComment(source.bytes, line.startOffset, line.end);
+    NOT_STATEMENT.test(line.text) || source.isComment(line.startOffset, line.end);
   const drafts = readStatements(lines);
   if (drafts.length !== 1 || !/^[A-Z%]/.test(drafts[0].keyword) || lines.some(isForeign))
     throw new InputError([], `${shown(text)} is not one control statement`);

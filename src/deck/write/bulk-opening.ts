@@ -1,5 +1,4 @@
 import { isSurelyBulk, isSurelyControl, opensBulk } from "../../syntax/classify";
-import { isComment } from "../../syntax/line-tokens";
 import { SourceFile } from "../../syntax/source-file";
 import { linesBetween } from "./reading-order";
 
@@ -9,7 +8,7 @@ export function needsBeginBulk(content: Uint8Array): boolean {
   let isFirst = true;
   for (const [from, to] of linesBetween(source, source.start, source.end)) {
     const text = source.text(from, to);
-    if (isComment(source.bytes, from, to) || /^\s*INCLUDE([\s='",]|$)/i.test(text)) continue;
+    if (source.isComment(from, to) || /^\s*INCLUDE([\s='",]|$)/i.test(text)) continue;
     if (opensBulk(text)) return !isFirst && /BULK/i.test(text);
     if (/^\s*ENDDATA/i.test(text) || isSurelyBulk(text)) return false;
     if (isSurelyControl(text)) return true;

@@ -1,6 +1,5 @@
 import { DOLLAR, find } from "../../syntax/bytes";
 import type { Span } from "../../syntax/card-store";
-import { isComment } from "../../syntax/line-tokens";
 import type { SourceFile } from "../../syntax/source-file";
 import type { ByteSink } from "./byte-sink";
 import { type TextStyle, copyText } from "./text-style";
@@ -27,7 +26,7 @@ export const commentLines = (comment: string): string[] =>
 export function startOfCommentsAbove(source: SourceFile, lineStart: number): number {
   let start = lineStart;
   for (let at = source.previousLine(start); at >= 0; at = source.previousLine(at)) {
-    if (!isComment(source.bytes, at, source.lineEnd(at))) break;
+    if (!source.isComment(at, source.lineEnd(at))) break;
     start = at;
   }
   return start;
@@ -41,7 +40,7 @@ export function commentsWithin(
 ): void {
   for (let at = start, lineEnd; at < end; at = source.nextLine(lineEnd)) {
     lineEnd = source.lineEnd(at);
-    const whole = isComment(source.bytes, at, lineEnd);
+    const whole = source.isComment(at, lineEnd);
     const from = whole ? at : trailing ? find(source.bytes, DOLLAR, at, lineEnd) : lineEnd;
     if (from < lineEnd) found(from, lineEnd);
   }

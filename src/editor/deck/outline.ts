@@ -12,7 +12,6 @@ import { lineStartsOf, positionOf } from "../../lint/fixes/text-edits";
 import { counted } from "../../support/phrases";
 import { NO_NAME } from "../../syntax/card-names";
 import { type ControlStatement, syntaxOf } from "../../syntax/control/statements";
-import { isComment } from "../../syntax/line-tokens";
 import type { SourceFile } from "../../syntax/source-file";
 import { rangeOn } from "../ranges";
 import type { Uris } from "./open-texts";
@@ -95,7 +94,7 @@ export function foldsOf(deck: Deck, source: SourceFile): FoldingRange[] {
   const starts = lineStartsOf(source);
   const isRemark = (line: number): boolean => {
     const end = line < starts.length ? source.lineEnd(starts[line]) : 0;
-    return end > starts[line] && isComment(source.bytes, starts[line], end);
+    return end > starts[line] && source.isComment(starts[line], end);
   };
   for (let line = 0; line < starts.length && folds.length < 2 * MOST_ITEMS; line++) {
     const startLine = line;

@@ -2,8 +2,7 @@
 import { entryOf } from "../../support/grouping";
 import { nearest } from "../../support/phrases";
 import type { CardStore } from "../../syntax/card-store";
-import { linesWithWord } from "../../syntax/find-word";
-import { isComment } from "../../syntax/line-tokens";
+import { commentLinesWithWord } from "../../syntax/find-word";
 import type { SourceFile, SourcePlace } from "../../syntax/source-file";
 
 export type DirectiveKind = "card" | "file" | "disable" | "enable" | "unknown";
@@ -45,7 +44,7 @@ const textAt = (source: SourceFile, lineStart: number): string =>
 
 /** The first line from `at` on that is no comment. */
 function dataLineFrom(source: SourceFile, at: number): number {
-  for (let end; at < source.end && isComment(source.bytes, at, (end = source.lineEnd(at)));) at = source.nextLine(end);
+  for (let end; at < source.end && source.isComment(at, (end = source.lineEnd(at)));) at = source.nextLine(end);
   return at;
 }
 
@@ -54,7 +53,7 @@ export function directivesIn(source: SourceFile): Directive[] {
   // Comments repeat, and each spelling is worked out and stored once.
   const spellings = new Map<string, string[]>();
   let [at, line, dataLine] = [source.start, 1, -1];
-  for (const lineStart of linesWithWord(source, "bulkdeck")) {
+  for (const lineStart of commentLinesWithWord(source, "bulkdeck")) {
     const [, written, rest] = COMMENT.exec(textAt(source, lineStart).toLowerCase()) ?? [];
     const kind = written && (KINDS[written] ?? (likelyKeyword(written) && "unknown"));
     if (!kind) continue;

@@ -1,6 +1,6 @@
 import type { Deck } from "../../deck/deck";
 import { elementsOf } from "../../model/geometry/elements";
-import { isContinuum } from "../../model/geometry/quality/survey";
+import { isContinuum } from "../../model/geometry/roles";
 import { type Vector, angleBetween, distance, subtract } from "../../support/vector";
 import { ANGLE_TOLERANCE, chainsOf } from "../../support/chains";
 import { requireAngle } from "../mesh-error";

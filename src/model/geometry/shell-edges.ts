@@ -2,6 +2,7 @@ import type { Deck } from "../../deck/deck";
 import { derived } from "../../deck/derive";
 import { type Elements, elementsOf } from "./elements";
 import { gridsOf } from "./grids";
+import { shellSidesOf } from "./roles";
 
 /** No other shell has the edge. */
 export const FREE_EDGE = -1;
@@ -11,8 +12,7 @@ export const JUNCTION = -2;
 /** A grid with more edges than this has them sorted, so that a hub stays linear. */
 const FEW = 24;
 
-/** For each type, the number of sides if it is a shell, else 0. */
-const sidesOf = ({ types }: Elements): number[] => types.map(({ role, corners }) => (role === "shell" ? corners : 0));
+const sidesOf = ({ types }: Elements): number[] => types.map(shellSidesOf);
 
 /** Every side of every shell, grouped by its lower grid: its number, and its higher grid. */
 function sidesByGrid(elements: Elements, grids: number): { starts: Uint32Array; sides: Int32Array; ends: Int32Array } {
@@ -44,62 +44,6 @@ function sidesByGrid(elements: Elements, grids: number): { starts: Uint32Array; 
 function sortByEnd(sides: Int32Array, ends: Int32Array): void {
   const pairs = Array.from(sides, (side, at) => [ends[at], side]).sort((a, b) => a[0] - b[0]);
   pairs.forEach(([end, side], at) => ([ends[at], sides[at]] = [end, side]));
-}
-
-const MOST_EDGES_COMPARED = 500_000;
-
-const scrambled = (grid: number): number => {
-  const mixed = Math.imul(grid + 1, 0x9e3779b1);
-  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
-};
-
-/** For each grid, a hash of the edges that leave it less that of those that come in. */
-function balanceOf(
-  { count, typeIndex, nodeStart, nodes, placed }: Elements,
-  sideCounts: readonly number[],
-  grids: number,
-): Int32Array {
-  const balance = new Int32Array(grids);
-  for (let element = 0; element < count; element++) {
-    const first = nodeStart[element];
-    const end = placed[element] ? first + sideCounts[typeIndex[element]] : first;
-    for (let to = first, from = end - 1; to < end; from = to++) {
-      const a = nodes[from];
-      const b = nodes[to];
-      balance[a] = (balance[a] + scrambled(b)) | 0;
-      balance[b] = (balance[b] - scrambled(a)) | 0;
-    }
-  }
-  return balance;
-}
-
-/**
- * False if no two neighbouring shells run the same way along their common edge; far cheaper than finding the mates.
- * At a grid within a surface that faces one way, each edge comes in once and goes out once, so only edges between
- * the other grids need comparing.
- */
-export function shellsMayDisagree(deck: Deck): boolean {
-  const elements = elementsOf(deck);
-  const { count, typeIndex, nodeStart, nodes, placed } = elements;
-  const sideCounts = sidesOf(elements);
-  if (!sideCounts.some(Boolean)) return false;
-  const balance = balanceOf(elements, sideCounts, gridsOf(deck).count);
-  // For each edge, the sides that run up it, plus 1024 times those that run down.
-  const runs = new Map<number, number>();
-  for (let element = 0; element < count; element++) {
-    const first = nodeStart[element];
-    const end = placed[element] ? first + sideCounts[typeIndex[element]] : first;
-    for (let to = first, from = end - 1; to < end; from = to++) {
-      const a = nodes[from];
-      const b = nodes[to];
-      if (balance[a] !== 0 && balance[b] !== 0) {
-        const edge = Math.min(a, b) * balance.length + Math.max(a, b);
-        if (runs.set(edge, (runs.get(edge) ?? 0) + (a < b ? 1 : 1024)).size > MOST_EDGES_COMPARED) return true;
-      }
-    }
-  }
-  for (const sides of runs.values()) if (sides === 2 || sides === 2048) return true;
-  return false;
 }
 
 /**

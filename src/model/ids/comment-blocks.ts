@@ -44,7 +44,7 @@ export function* commentBlocksOf({ contents: { store, entries } }: Deck): Genera
   }
 }
 
-function nextCommented(flags: Uint8Array, from: number, to: number): number {
+function nextCommented(flags: Uint16Array, from: number, to: number): number {
   while (from < to && !(flags[from] & COMMENTED)) from++;
   return from;
 }

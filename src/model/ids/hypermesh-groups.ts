@@ -29,7 +29,8 @@ const COMPONENT_NAME = /^\$HMNAME\s+COMPS?\s*(\d+)\s*"([^"]*)"(?:\s*(\d+)\s*")?/
 const ASSEMBLY_NAME = /^\$HMNAME\s+ASSEMS?\s*(\d+)\s*"([^"]*)"/;
 
 /** Spares a deck with a comment on every card the decoding of them all. */
-function mentionsHyperMesh({ source: { bytes }, from, to }: CommentBlock): boolean {
+function mentionsHyperMesh({ source, from, to }: CommentBlock): boolean {
+  const bytes = source.bytesAround(from, to);
   for (let at = from; at < to; at++) if (bytes[at] === 72 && bytes[at + 1] === 77) return true;
   return false;
 }

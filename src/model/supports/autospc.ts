@@ -11,7 +11,8 @@ import { hasK6rot } from "./drilling";
 import { addSquare, isDefinite, nullsOf, traceOf } from "./gram";
 import { axesOfPoint } from "./line-strains";
 import { type Measure, type Term, bitsIn } from "./measures";
-import { FRAME, PLATE, SOLID, classesOf, kindOf } from "./stiffness";
+import { FRAME, PLATE, SOLID } from "./classes";
+import { classesOf, kindOf } from "./stiffness";
 import { drillingStrains, gridsOfElement, strainsOf } from "./strains";
 import { type System, typicalLengthOf } from "./system";
 

@@ -1,212 +1,39 @@
-/**
- * Merges elements into rigid bodies wherever the grids that they share make them mutually rigid. A body grows from one
- * element over its neighbours, so the cost is linear, and nearly every real mesh ends as a few bodies.
- */
-import type { Deck } from "../../deck/deck";
+/** The rigid bodies of a part. Its pieces are the elements, then the rigid elements that are frames, then the groups of `Ties`. */
 import { derived } from "../../deck/derive";
+import { offer } from "../../support/jobs";
 import { rigidsOf } from "../constraints/links";
-import { elementsOf } from "../geometry/elements";
-import { gridsOf } from "../geometry/grids";
+import { crewOf, plainMeshOf } from "../geometry/plain-mesh";
+import { GROW_BODIES, type GrownBodies } from "./body-growth";
 import { gridsOfLink, isFrame } from "./equations";
-import { FRAME, PLATE, SLACK, SOLID, classesOf } from "./stiffness";
+import { classesOf } from "./stiffness";
 import { tiesOf } from "./ties";
 
-/** Three grids fix a body if the square of the sine of their angle is above this. Others are left to the equations. */
-const LEAST_SINE_SQUARED = 1e-4;
-
-/** A grid in a body other than its first. */
-export interface Share {
-  readonly grid: number;
-  readonly body: number;
-  /** `SOLID`, `PLATE` or `FRAME`: how many of its components follow the body. */
-  readonly grip: number;
-}
-
-/** Pieces are the elements, then the rigid elements that are frames, then the groups of `Ties`. Bodies count from 1. */
-export class Bodies {
-  count = 0;
-  /** Each grid's first body, or 0, and that body's grip on it. */
-  readonly ofGrid: Int32Array;
-  readonly grip: Uint8Array;
-  readonly shares: Share[] = [];
-  readonly ofPiece: Int32Array;
-  /** The least and then the greatest coordinates of each body. */
-  readonly boxes: number[] = [0, 0, 0, 0, 0, 0];
+export interface Bodies extends GrownBodies {
   /** The numbers in `rigidsOf` of the frames. */
-  readonly frames: number[] = [];
+  readonly frames: readonly number[];
   readonly firstTie: number;
-  private readonly elementCount: number;
-  private readonly classes: Uint8Array;
-  private readonly nodes: Int32Array;
-  private readonly nodeStart: Uint32Array;
-  private readonly others: (readonly number[])[] = [];
-  private readonly xyz: Float64Array;
-  /** The pieces with stiffness at grid `g` are `pieces` from `pieceStart[g]` to `pieceStart[g + 1]`. */
-  private readonly pieceStart: Uint32Array;
-  private readonly pieces: Uint32Array;
-  /** Four times the last body that reached each grid, plus its grip. */
-  private readonly marks: Int32Array;
-  /** The grids whose pieces the growing body has yet to try. A grid comes again only with a firmer grip. */
-  private readonly waiting: Int32Array;
-  private waitingCount = 0;
-
-  constructor(deck: Deck) {
-    const [grids, elements, rigids] = [gridsOf(deck), elementsOf(deck), rigidsOf(deck)];
-    ({ nodes: this.nodes, nodeStart: this.nodeStart, count: this.elementCount } = elements);
-    [this.xyz, this.classes] = [grids.xyz, classesOf(deck)];
-    const isPlaced = (grid: number): boolean => grid >= 0 && !Number.isNaN(grids.xyz[3 * grid]);
-    for (let link = 0; link < rigids.count; link++) {
-      const own = isFrame(deck, link) ? gridsOfLink(deck, rigids, link) : [];
-      if (own.length === 0 || !own.every(isPlaced)) continue;
-      this.frames.push(link);
-      this.others.push(own);
-    }
-    this.firstTie = elements.count + this.others.length;
-    for (const group of tiesOf(deck).groups) this.others.push(group.filter(isPlaced));
-    this.ofGrid = new Int32Array(grids.count);
-    this.grip = new Uint8Array(grids.count);
-    this.marks = new Int32Array(grids.count);
-    this.ofPiece = new Int32Array(elements.count + this.others.length);
-    this.pieceStart = new Uint32Array(grids.count + 2);
-    this.pieces = this.indexPieces();
-    this.waiting = new Int32Array(FRAME * grids.count);
-    for (let piece = 0; piece < this.ofPiece.length; piece++)
-      if (this.ofPiece[piece] === 0 && this.gripOf(piece) > 0) this.grow(piece);
-  }
-
-  piecesAt(grid: number): Uint32Array {
-    return this.pieces.subarray(this.pieceStart[grid], this.pieceStart[grid + 1]);
-  }
-
-  /** The grids of a piece that is no element. */
-  gridsOfOther(piece: number): readonly number[] {
-    return this.others[piece - this.elementCount];
-  }
-
-  /** 0 for a piece that is not rigid by itself. */
-  private gripOf(piece: number): number {
-    if (piece >= this.elementCount) return this.gridsOfOther(piece).length > 0 ? FRAME : 0;
-    return this.classes[piece] <= FRAME ? this.classes[piece] : 0;
-  }
-
-  private indexPieces(): Uint32Array {
-    const { nodes, nodeStart, classes, elementCount, pieceStart, others } = this;
-    for (let element = 0; element < elementCount; element++)
-      if (classes[element] !== SLACK)
-        for (let at = nodeStart[element], end = nodeStart[element + 1]; at < end; at++)
-          if (nodes[at] >= 0) pieceStart[nodes[at] + 2]++;
-    for (const grids of others) for (const grid of grids) pieceStart[grid + 2]++;
-    for (let at = 2; at < pieceStart.length; at++) pieceStart[at] += pieceStart[at - 1];
-    const pieces = new Uint32Array(pieceStart[pieceStart.length - 1]);
-    for (let element = 0; element < elementCount; element++)
-      if (classes[element] !== SLACK)
-        for (let at = nodeStart[element], end = nodeStart[element + 1]; at < end; at++)
-          if (nodes[at] >= 0) pieces[pieceStart[nodes[at] + 1]++] = element;
-    others.forEach((grids, at) => grids.forEach((grid) => (pieces[pieceStart[grid + 1]++] = elementCount + at)));
-    return pieces;
-  }
-
-  private grow(seed: number): void {
-    const body = ++this.count;
-    const firstShare = this.shares.length;
-    this.boxes.push(Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity);
-    this.take(seed, body);
-    this.takeNeighbours(body, seed, this.takeInOrder(body, seed + 1));
-    for (let at = firstShare; at < this.shares.length; at++)
-      this.shares[at] = { ...this.shares[at], grip: this.marks[this.shares[at].grid] & 3 };
-  }
-
-  /** A mesher writes elements beside one another, so most are taken in order, with no search. Gives where that stops. */
-  private takeInOrder(body: number, next: number): number {
-    for (; next < this.elementCount && this.ofPiece[next] === 0; next++) {
-      const grip = this.gripOf(next);
-      if (grip === 0 || !this.follows(next, grip, body)) break;
-      this.take(next, body);
-    }
-    return next;
-  }
-
-  /** The pieces from `from` to `to` are taken already. */
-  private takeNeighbours(body: number, from: number, to: number): void {
-    const { pieces, pieceStart, ofPiece, marks, waiting } = this;
-    while (this.waitingCount > 0) {
-      const grid = waiting[--this.waitingCount];
-      // A grid's pieces are in order.
-      if (pieces[pieceStart[grid]] >= from && pieces[pieceStart[grid + 1] - 1] < to) continue;
-      const isClamped = (marks[grid] & 3) === FRAME;
-      for (let at = pieceStart[grid], end = pieceStart[grid + 1]; at < end; at++) {
-        const piece = pieces[at];
-        if (ofPiece[piece] !== 0) continue;
-        const grip = this.gripOf(piece);
-        if (grip > 0 && ((isClamped && grip === FRAME) || this.follows(piece, grip, body))) this.take(piece, body);
-      }
-    }
-  }
-
-  private take(piece: number, body: number): void {
-    const grip = this.gripOf(piece);
-    this.ofPiece[piece] = body;
-    if (piece >= this.elementCount) for (const grid of this.gridsOfOther(piece)) this.reach(grid, body, grip);
-    else
-      for (let at = this.nodeStart[piece], end = this.nodeStart[piece + 1]; at < end; at++) {
-        const grid = this.nodes[at];
-        if (grid >= 0 && this.marks[grid] < 4 * body + grip) this.reach(grid, body, grip);
-      }
-  }
-
-  private reach(grid: number, body: number, grip: number): void {
-    const { marks, ofGrid, boxes, xyz } = this;
-    if (marks[grid] >= 4 * body + grip) return;
-    if (marks[grid] >> 2 !== body) {
-      if (ofGrid[grid] === 0) ofGrid[grid] = body;
-      else this.shares.push({ grid, body, grip });
-      for (let axis = 0; axis < 3; axis++) {
-        const value = xyz[3 * grid + axis];
-        if (value < boxes[6 * body + axis]) boxes[6 * body + axis] = value;
-        if (value > boxes[6 * body + 3 + axis]) boxes[6 * body + 3 + axis] = value;
-      }
-    }
-    if (ofGrid[grid] === body) this.grip[grid] = grip;
-    marks[grid] = 4 * body + grip;
-    this.waiting[this.waitingCount++] = grid;
-  }
-
-  /** A piece is rigid with a body through three grids that are not in line, or through two that pass on bending. */
-  private follows(piece: number, grip: number, body: number): boolean {
-    const { marks, xyz } = this;
-    const isElement = piece < this.elementCount;
-    const grids = isElement ? this.nodes : this.gridsOfOther(piece);
-    const end = isElement ? this.nodeStart[piece + 1] : grids.length;
-    let first = -1;
-    let bends = false;
-    let ux = 0;
-    let uy = 0;
-    let uz = 0;
-    let uu = 0;
-    for (let at = isElement ? this.nodeStart[piece] : 0; at < end; at++) {
-      const grid = grids[at];
-      if (grid < 0 || marks[grid] >> 2 !== body) continue;
-      const passesBending = grip !== SOLID && (marks[grid] & 3) >= PLATE;
-      if (first < 0) {
-        first = 3 * grid;
-        bends = passesBending;
-        continue;
-      }
-      const x = xyz[3 * grid] - xyz[first];
-      const y = xyz[3 * grid + 1] - xyz[first + 1];
-      const z = xyz[3 * grid + 2] - xyz[first + 2];
-      const squared = x * x + y * y + z * z;
-      if (squared === 0) continue;
-      if (bends && passesBending) return true;
-      if (uu === 0) {
-        ux = x;
-        uy = y;
-        uz = z;
-        uu = squared;
-      } else if ((ux * x + uy * y + uz * z) ** 2 < (1 - LEAST_SINE_SQUARED) * uu * squared) return true;
-    }
-    return false;
-  }
+  piecesAt(grid: number): Uint32Array;
 }
 
-export const bodiesOf = derived((deck) => new Bodies(deck));
+/** Has another thread, if the deck has one, start on what `bodiesOf` will need. */
+export const bodiesAhead = derived((deck) => {
+  const [mesh, rigids] = [plainMeshOf(deck), rigidsOf(deck)];
+  const isPlaced = (grid: number): boolean => grid >= 0 && !Number.isNaN(mesh.xyz[3 * grid]);
+  const frames: number[] = [];
+  const others: number[][] = [];
+  for (let link = 0; link < rigids.count; link++) {
+    const own = isFrame(deck, link) ? gridsOfLink(deck, rigids, link) : [];
+    if (own.length === 0 || !own.every(isPlaced)) continue;
+    frames.push(link);
+    others.push(own);
+  }
+  for (const group of tiesOf(deck).groups) others.push(group.filter(isPlaced));
+  const result = offer(crewOf(deck), GROW_BODIES, { mesh, classes: classesOf(deck), others });
+  return { frames, firstTie: mesh.count + frames.length, result };
+});
+
+export const bodiesOf = derived((deck): Bodies => {
+  const { frames, firstTie, result } = bodiesAhead(deck);
+  const { pieces, pieceStart } = result();
+  return { ...result(), frames, firstTie, piecesAt: (grid) => pieces.subarray(pieceStart[grid], pieceStart[grid + 1]) };
+});

@@ -6,7 +6,8 @@ import { cornersOf, normalOf } from "../geometry/element-geometry";
 import { elementsOf } from "../geometry/elements";
 import { paramOf } from "../run/params";
 import { bodiesOf } from "./bodies";
-import { PLATE, classesOf } from "./stiffness";
+import { PLATE } from "./classes";
+import { classesOf } from "./stiffness";
 import { gridsOfElement, spanBetween } from "./strains";
 
 /** Plates that meet at an angle whose sine is above this hold the rotation by bending. */

@@ -11,7 +11,8 @@ import { gridsOf } from "../geometry/grids";
 import { elementsOfProperties } from "../ids/sets";
 import { bestFit, rigidRow } from "./equations";
 import { type Measure, axesAlong, bitsIn, difference, rotation, translation } from "./measures";
-import { FRAME, PLATE, classesOf } from "./stiffness";
+import { FRAME, PLATE } from "./classes";
+import { classesOf } from "./stiffness";
 import { gridsOfElement } from "./strains";
 
 /** Where the axes are not followed, stiffness in one direction of a group counts for the whole group. */

@@ -7,7 +7,8 @@ import { gridsOf } from "../geometry/grids";
 import { Fields } from "../geometry/line-elements";
 import { measureIn } from "./moving-parts";
 import { type Looseness, MOVING } from "./solution";
-import { PARTIAL, classesOf, hasPins, kindOf } from "./stiffness";
+import { PARTIAL } from "./classes";
+import { classesOf, hasPins, kindOf } from "./stiffness";
 import { frameStrains, gridsOfElement } from "./strains";
 import { type System, typicalLengthOf } from "./system";
 

@@ -7,7 +7,7 @@ import { gridsOf } from "../geometry/grids";
 import { addInto, addSquare, isDefinite } from "./gram";
 import { axesOfPoint } from "./line-strains";
 import { type Term, bitsIn } from "./measures";
-import { PLATE } from "./stiffness";
+import { PLATE } from "./classes";
 import type { System } from "./system";
 
 /** A block whose pivots are all above this needs no more supports, so further ones are not read. */

@@ -6,7 +6,8 @@ import { gridsOf } from "../geometry/grids";
 import { BODY, TURNS } from "./blocks";
 import type { BlockMotion } from "./elimination";
 import type { Measure } from "./measures";
-import { FRAME, PARTIAL, classesOf } from "./stiffness";
+import { FRAME, PARTIAL } from "./classes";
+import { classesOf } from "./stiffness";
 import { gridsOfElement } from "./strains";
 import type { System } from "./system";
 

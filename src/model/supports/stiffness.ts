@@ -9,17 +9,7 @@ import { type ElementType, NO_NODE, elementsOf } from "../geometry/elements";
 import { gridsOf } from "../geometry/grids";
 import { Fields } from "../geometry/line-elements";
 import { isotropicOf, materialOf } from "../materials/constants";
-
-/** Masses, dampers and plot elements. */
-export const SLACK = 0;
-/** Unstrained, these three move as rigid bodies. They tie three, five and all six components of their grids. */
-export const [SOLID, PLATE, FRAME] = [1, 2, 3];
-/** It resists only the measures that `strainsOf` gives. */
-export const PARTIAL = 4;
-/** It finds its grids as the solver runs; see `tiesOf`. */
-export const CONNECTOR = 5;
-/** What it resists cannot be told, so that its grids count as held. */
-export const UNKNOWN = 6;
+import { CONNECTOR, FRAME, PARTIAL, PLATE, SLACK, SOLID, UNKNOWN } from "./classes";
 
 /** The bits of a beam's section. */
 export const [AXIAL, PLANE_1, PLANE_2, TORSION] = [1, 2, 4, 8];
@@ -220,7 +210,7 @@ export function hasPins(deck: Deck, element: number): boolean {
 export const classesOf = derived((deck): Uint8Array => {
   const { count, typeIndex, property, placed, nodes, nodeStart, cards } = elementsOf(deck);
   const [kinds, fieldCounts, grids] = [kindsOf(deck), deck.contents.store.count, gridsOf(deck)];
-  const classes = new Uint8Array(count);
+  const classes = new Uint8Array(deck.contents.store.memory(count));
   const known = new Map<number, number>();
   let [lastKey, shared] = [NaN, SLACK];
   for (let element = 0; element < count; element++) {

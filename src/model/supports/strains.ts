@@ -20,7 +20,8 @@ import {
   springStrains,
 } from "./line-strains";
 import { type Measure, axesAlong, difference, rotation, stretch, times, translation } from "./measures";
-import { BENDING, type ElementKind, FRAME, MEMBRANE, PLATE, classesOf, kindOf, sectionOf } from "./stiffness";
+import { FRAME, PLATE } from "./classes";
+import { BENDING, type ElementKind, MEMBRANE, classesOf, kindOf, sectionOf } from "./stiffness";
 
 export const gridsOfElement = (deck: Deck, element: number): number[] =>
   Array.from(elementsOf(deck).nodesOf(element)).filter((node) => node >= 0);

@@ -14,6 +14,7 @@ import { paramOf } from "../run/params";
 import { statementIn } from "../run/selections";
 import { AutoSpc } from "./autospc";
 import { type BlindSpot, blindSpotsOf, isInView } from "./blind-spots";
+import { bodiesAhead } from "./bodies";
 import { Budget } from "./elimination";
 import { Holds } from "./holds";
 import { Linkage } from "./linkage";
@@ -121,6 +122,17 @@ export interface SolvedCase {
   withoutDrilling?: Solution;
 }
 
+const casesOf = derived((deck): ConstraintCase[] =>
+  constraintCasesOf(deck)
+    .map((each) => ({ ...each, subcases: each.subcases.filter((subcase) => purposeOf(deck, subcase)) }))
+    .filter(({ spc, mpc, subcases }) => subcases.length > 0 && spc.isWhole && mpc.isWhole),
+);
+
+/** Has another thread start on the longest step, if the survey will take it. */
+export function surveyAhead(deck: Deck): void {
+  if (casesOf(deck).length > 0 && isInView(deck)) bodiesAhead(deck);
+}
+
 export class Survey {
   readonly cases: SolvedCase[] = [];
   readonly blindSpots = new Map<BlindSpot["at"], BlindSpot>();
@@ -131,9 +143,7 @@ export class Survey {
   private readonly drillingBudget = new Budget(DRILLING_BUDGET);
 
   constructor(private readonly deck: Deck) {
-    const cases = constraintCasesOf(deck)
-      .map((each) => ({ ...each, subcases: each.subcases.filter((subcase) => purposeOf(deck, subcase)) }))
-      .filter(({ spc, mpc, subcases }) => subcases.length > 0 && spc.isWhole && mpc.isWhole);
+    const cases = casesOf(deck);
     if (cases.length === 0) return;
     for (const spot of blindSpotsOf(deck)) this.blindSpots.set(spot.at, spot);
     if (!isInView(deck)) return;

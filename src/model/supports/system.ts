@@ -13,14 +13,16 @@ import { gridsOf } from "../geometry/grids";
 import { Fields } from "../geometry/line-elements";
 import { type BlindSpot, blindSpotsOf } from "./blind-spots";
 import { BODY, Blocks, MOVES, RowList, Rows, SCALAR, TURNS } from "./blocks";
-import { type Bodies, type Share, bodiesOf } from "./bodies";
+import { type Bodies, bodiesOf } from "./bodies";
+import type { Share } from "./body-growth";
 import { drillingOf, hasK6rot, platesAt } from "./drilling";
 import { residualOf } from "./equations";
 import { addSquare, isDefinite, nullsOf } from "./gram";
 import type { Linkage } from "./linkage";
 import { type Measure, axesAlong } from "./measures";
 import { mergeRigidBlocks, mergeSheets } from "./spread";
-import { FRAME, PARTIAL, PLATE, UNKNOWN, classesOf } from "./stiffness";
+import { FRAME, PARTIAL, PLATE, UNKNOWN } from "./classes";
+import { classesOf } from "./stiffness";
 import { gridsOfElement, spanBetween, strainsOf } from "./strains";
 import { tiesOf } from "./ties";
 

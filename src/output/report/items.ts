@@ -106,7 +106,7 @@ export class Items {
   columns(): Columns {
     const { store } = this.deck.contents;
     const cards = Uint32Array.from(this.cards);
-    const gathered = <T extends Uint16Array | Uint32Array>(into: T, from: T): T => {
+    const gathered = <T extends Uint16Array | Uint32Array>(into: T, from: ArrayLike<number>): T => {
       for (let item = 0; item < cards.length; item++) into[item] = from[cards[item]];
       return into;
     };

@@ -33,13 +33,13 @@ export function spanOf(statement: ControlStatement, piece: Piece): PieceSpan | u
   const { lines, hasSymbols } = syntaxOf(statement);
   if (hasSymbols) return undefined;
   const [index, lineOffset] = lineAt(statement, piece.at);
-  const { source, startOffset, end: lineEnd, line, bytes } = lines[index];
+  const { source, startOffset, end: lineEnd, line, hasTab } = lines[index];
   const text = index === 0 && lines.length === 1 ? statement.text : lines[index].text;
   const isSingleBytes = text.length === lineEnd - startOffset;
   const byteAt = (at: number): number =>
     startOffset + (isSingleBytes ? at : new TextEncoder().encode(text.slice(0, at)).length);
   const [start, end] = [byteAt(piece.at - lineOffset), byteAt(piece.at - lineOffset + piece.text.length)];
-  const before = bytes === source.bytes ? start - startOffset : expandTabs(source.bytes, startOffset, start).length;
+  const before = hasTab ? expandTabs(source.bytesAround(startOffset, start), startOffset, start).length : start - startOffset;
   return { source, lineStart: startOffset, line, column: before + 1, length: end - start, start, end };
 }
 

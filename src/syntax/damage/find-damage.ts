@@ -1,9 +1,8 @@
 /** Looks for damage only where reading met something unusual, so that a sound deck pays next to nothing. */
 import { FREE_TEXT } from "../../../cards/define";
-import { OPEN_BRACE } from "../bytes";
 import { linesOf } from "../card-lines";
 import { NO_NAME } from "../card-names";
-import { COMMENTED, type CardStore, DAMAGED, FAULTY } from "../card-store";
+import { BRACED, DAMAGED, FAULTY } from "../card-store";
 import type { Entries } from "../entries";
 import { WORD } from "../field-store";
 import { Line } from "../line-tokens";
@@ -20,23 +19,17 @@ import {
 } from "./diagnose";
 import { noteDamage } from "./note-damage";
 
-function holdsBrace(store: CardStore, card: number): boolean {
-  const { bytes } = store.files[store.file[card]];
-  for (let at = store.start[card], end = store.end[card]; at < end; at++) if (bytes[at] === OPEN_BRACE) return true;
-  return false;
-}
-
 function suspectCards({ store, doubtful }: Entries): number[] {
+  const { flags, first, count, length } = store;
   const { kinds, values, words } = store.fields;
   const suspectWords = words.written.map(isSuspect);
   const anyWord = suspectWords.includes(true);
   // An odd character at the start of a continuation passes for the name of its marker.
   const cards = new Set(doubtful);
-  for (let card = 0; card < store.length; card++) {
-    if (store.flags[card] & COMMENTED && holdsBrace(store, card)) cards.add(card);
-    for (let at = store.first[card], end = anyWord ? at + store.count[card] : at; at < end; at++)
+  for (let card = 0; card < length; card++) if (flags[card] & BRACED) cards.add(card);
+  for (let card = 0; anyWord && card < length; card++)
+    for (let at = first[card], end = at + count[card]; at < end; at++)
       if (kinds[at] === WORD && suspectWords[values[at]]) cards.add(card);
-  }
   return [...cards].filter((card) => store.name[card] !== NO_NAME).sort((a, b) => a - b);
 }
 

@@ -9,7 +9,7 @@ import { damageInData } from "./diagnose";
 export function helpForName(name: string, { source, start, end }: Passage): string | undefined {
   if (/^[‘’“”]|[‘’“”]$/.test(name) && isPlain(asMeant(name)))
     return "the name stands in curly quotes, as a word processor or e-mail leaves them; write straight ones";
-  if (!source.codePage && textKindOf(source.bytes.subarray(start, end)) === "other")
+  if (!source.codePage && textKindOf(source.bytesAround(start, end).subarray(start, end)) === "other")
     return "the name is not UTF-8; if the deck is not Windows-1252 either, give its encoding, as in --encoding shift_jis";
   const odd = /[^ -~]/.exec(name)?.[0];
   if (odd && isPlain(asMeant(name))) return `the name holds ${nameOfCharacter(odd)}; type it again`;

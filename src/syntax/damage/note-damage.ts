@@ -27,7 +27,7 @@ export function noteDamage(problems: SyntaxProblems, line: Line, damage: Damage,
   const { source, startOffset: lineStart, text } = line;
   const { cause, message, help } = damage;
   const [from, to] = [damage.from, damage.to].map(
-    (at) => expandTabs(source.bytes, lineStart, offsetOf(line, text, at)).length,
+    (at) => expandTabs(source.bytesAround(lineStart, line.end), lineStart, offsetOf(line, text, at)).length,
   );
   const place = { source, lineStart, line: line.line, column: from + 1, length: to - from };
   const isFatal = damage.case === undefined && doubt === undefined;

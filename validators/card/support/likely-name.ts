@@ -1,7 +1,7 @@
 import { CARD_DEFINITIONS } from "../../../cards";
 import { definitionsOf } from "../../../src/deck/catalogue";
 import { nearest } from "../../../src/support/phrases";
-import { knownCardNames } from "../../../src/syntax/card-names";
+import { knownCardNames } from "../../../src/syntax/known-cards";
 
 const MOST_NAMES_TRIED = 1000;
 

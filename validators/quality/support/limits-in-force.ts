@@ -1,6 +1,6 @@
 import type { Deck } from "../../../src/deck/deck";
 import { elementsOf } from "../../../src/model/geometry/elements";
-import { isContinuum } from "../../../src/model/geometry/quality/survey";
+import { isContinuum } from "../../../src/model/geometry/roles";
 import { nastranLimits, testsAreOff } from "./geomcheck";
 import { type Check, type Limit, isFatal } from "./limits";
 import { VALIDITY, checksAreOff, optistructLimits } from "./optistruct-limits";

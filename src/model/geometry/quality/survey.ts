@@ -1,23 +1,13 @@
-import type { ElementRole } from "../../../../cards/define";
 import { derived } from "../../../deck/derive";
+import { offer } from "../../../support/jobs";
 import { DEGREE } from "../../../support/vector";
-import { type ElementType, elementsOf } from "../elements";
-import { gridsOf } from "../grids";
+import { crewOf, plainMeshOf } from "../plain-mesh";
 import { Flaw, type ElementMeasurer, skewInDegrees, warpInDegrees } from "./element-measurer";
-import { BLOCK, type QUALITY_MEASURES, RECORDED, SOUND, type SurveyTask, Surveyor, TAKEN } from "./surveyor";
+import { BLOCK, type QUALITY_MEASURES, RECORDED, SURVEY_BLOCKS, type SurveyArrays, type SurveyLists, Surveyor } from "./surveyor";
 
 export type QualityMeasure = (typeof QUALITY_MEASURES)[number];
 
 export type RecordedMeasure = (typeof RECORDED)[number];
-
-const CONTINUA: readonly ElementRole[] = ["shell", "shear", "plane", "axisymmetric", "solid"];
-
-/** Whether elements of the type have an area or volume that must not vanish. */
-export const isContinuum = ({ role, corners }: ElementType): boolean => CONTINUA.includes(role) && corners > 2;
-
-/** Whether a grid may appear only once in elements of the type. */
-export const needsDistinctGrids = (type: ElementType): boolean =>
-  isContinuum(type) || type.role === "rod" || type.role === "beam" || type.role === "interface";
 
 /** A measure as the `ElementMeasurer` gives it, signed so that greater is worse. */
 function badness(gauge: ElementMeasurer, measure: RecordedMeasure): number {
@@ -34,34 +24,23 @@ function badnessAt(measure: RecordedMeasure, limit: number): number {
   return measure === "skew" ? sineSquared : measure === "jacobian" ? -limit : limit;
 }
 
-const surveyingOf = derived((deck): SurveyTask => {
-  const { count, types, typeIndex, nodeStart, nodes, placed } = elementsOf(deck);
-  const [{ store }, blocks] = [deck.contents, Math.ceil(count / BLOCK)];
-  return {
-    job: "survey",
-    types: types.map((type) => ({
-      shape: type.shape,
-      corners: type.corners,
-      isContinuum: isContinuum(type),
-      needsDistinctGrids: needsDistinctGrids(type),
-    })),
-    typeIndex,
-    nodeStart,
-    nodes,
-    placed,
-    xyz: gridsOf(deck).xyz,
-    worst: new Float32Array(store.memory(4 * RECORDED.length * blocks)),
-    states: new Uint8Array(store.memory(blocks)),
-  };
-});
+/** Few enough that threads finish at about the same time. */
+const BLOCKS_PER_JOB = 1024;
 
-/** Fewer elements are measured before a thread would have started. */
-const LEAST_FOR_THREAD = 100_000;
+interface Surveying {
+  readonly arrays: SurveyArrays;
+  readonly results: readonly (() => SurveyLists)[];
+}
 
-/** Has the second thread, if the deck has one, start on what `surveyOf` will need. */
-export const surveyAhead = derived((deck) => {
-  const { send } = deck.contents.store;
-  if (send && elementsOf(deck).count >= LEAST_FOR_THREAD) send(surveyingOf(deck));
+/** Has other threads, if the deck has any, start on what `surveyOf` will need. */
+export const surveyAhead = derived((deck): Surveying => {
+  const mesh = plainMeshOf(deck);
+  const blocks = Math.ceil(mesh.count / BLOCK);
+  const arrays = { mesh, worst: new Float32Array(deck.contents.store.memory(4 * RECORDED.length * blocks)) };
+  const results = [];
+  for (let from = 0; from < blocks; from += BLOCKS_PER_JOB)
+    results.push(offer(crewOf(deck), SURVEY_BLOCKS, { arrays, from, to: Math.min(blocks, from + BLOCKS_PER_JOB) }));
+  return { arrays, results };
 });
 
 /**
@@ -73,16 +52,19 @@ export class Survey {
   readonly flawed: readonly number[][];
   /** The elements that name a grid twice. They are not measured. */
   readonly repeating: readonly number[];
+  private readonly arrays: SurveyArrays;
   private readonly surveyor: Surveyor;
   private readonly gauge: ElementMeasurer;
   private gauged = -1;
   private hasValues = false;
 
-  constructor(private readonly job: SurveyTask) {
-    const surveyor = (this.surveyor = new Surveyor(job));
-    for (let block = 0; block < job.states.length; block++)
-      if (Atomics.exchange(job.states, block, TAKEN) !== SOUND) surveyor.surveyBlock(block);
-    ({ gauge: this.gauge, flawed: this.flawed, repeating: this.repeating } = surveyor);
+  constructor({ arrays, results }: Surveying) {
+    const lists = results.map((result) => result());
+    this.flawed = Object.values(Flaw).map((flaw) => lists.flatMap(({ flawed }) => flawed[flaw]));
+    this.repeating = lists.flatMap(({ repeating }) => repeating);
+    this.arrays = arrays;
+    this.surveyor = new Surveyor(arrays);
+    this.gauge = this.surveyor.gauge;
   }
 
   /** Skew and warp are in degrees. NaN for an element that is not measured or has a flaw other than being mirrored. */
@@ -99,7 +81,8 @@ export class Survey {
   beyond(measure: RecordedMeasure, limits: readonly number[]): number[] {
     const bounds = Float32Array.from(limits, (limit) => badnessAt(measure, limit));
     const least = Math.min(...bounds.filter((bound) => !Number.isNaN(bound)));
-    const { worst, typeIndex } = this.job;
+    const { worst } = this.arrays;
+    const { typeIndex } = this.arrays.mesh;
     const found: number[] = [];
     const values: number[] = [];
     for (let at = RECORDED.indexOf(measure), first = 0; at < worst.length; at += RECORDED.length, first += BLOCK)
@@ -117,10 +100,10 @@ export class Survey {
   private remeasure(element: number): boolean {
     if (element === this.gauged) return this.hasValues;
     this.gauged = element;
-    const { surveyor, job } = this;
-    const measured = element < job.placed.length && !surveyor.repeatsGrid(element) && surveyor.measure(element);
+    const { surveyor, arrays } = this;
+    const measured = element < arrays.mesh.count && !surveyor.repeatsGrid(element) && surveyor.measure(element);
     return (this.hasValues = measured && (this.gauge.flaw === Flaw.none || this.gauge.flaw === Flaw.mirrored));
   }
 }
 
-export const surveyOf = derived((deck) => new Survey(surveyingOf(deck)));
+export const surveyOf = derived((deck) => new Survey(surveyAhead(deck)));

@@ -1,6 +1,7 @@
-/** Measures elements from plain arrays, so that the second thread can take a share. */
-import type { ElementShape } from "../../../../cards/define";
-import type { ThreadTask } from "../../../syntax/thread-tasks";
+/** Measures elements from plain arrays, so that other threads can take a share. */
+import type { Job } from "../../../support/jobs";
+import type { PlainMesh } from "../plain-mesh";
+import { isContinuum, needsDistinctGrids } from "../roles";
 import { Flaw, ElementMeasurer } from "./element-measurer";
 
 export const QUALITY_MEASURES = ["aspect", "skew", "warp", "taper", "jacobian"] as const;
@@ -11,28 +12,17 @@ export const RECORDED = [...QUALITY_MEASURES, "sharpness"] as const;
 /** How many elements share one record of their worst values. */
 export const BLOCK = 16;
 
-/** The states of a block, beside 0: the second thread found it free of flaws; the first thread has taken it. */
-export const [SOUND, TAKEN] = [1, 2];
-
-export interface SurveyedType {
-  readonly shape: ElementShape;
-  readonly corners: number;
-  readonly isContinuum: boolean;
-  readonly needsDistinctGrids: boolean;
-}
-
-/** The arrays of `Elements` and `Grids`, and those for the results. */
-export interface SurveyTask extends ThreadTask {
-  readonly job: "survey";
-  readonly types: readonly SurveyedType[];
-  readonly typeIndex: Uint8Array;
-  readonly nodeStart: Uint32Array;
-  readonly nodes: Int32Array;
-  readonly placed: Uint8Array;
-  readonly xyz: Float64Array;
+export interface SurveyArrays {
+  readonly mesh: PlainMesh;
   /** For each block, the greatest badness in each of `RECORDED`. */
   readonly worst: Float32Array;
-  readonly states: Uint8Array;
+}
+
+export interface SurveyLists {
+  /** The elements with each `Flaw`. */
+  readonly flawed: readonly number[][];
+  /** The elements that name a grid twice. They are not measured. */
+  readonly repeating: number[];
 }
 
 function hasRepeat(nodes: Int32Array, from: number, to: number): boolean {
@@ -45,28 +35,26 @@ function hasRepeat(nodes: Int32Array, from: number, to: number): boolean {
 
 export class Surveyor {
   readonly gauge = new ElementMeasurer();
-  /** The elements with each `Flaw`. */
-  readonly flawed: readonly number[][] = Object.values(Flaw).map(() => []);
-  /** The elements that name a grid twice. They are not measured. */
-  readonly repeating: number[] = [];
+  private readonly mesh: PlainMesh;
+  private readonly worst: Float32Array;
+  /** By type. */
+  private readonly continua: readonly boolean[];
+  private readonly distinct: readonly boolean[];
 
-  constructor(private readonly job: SurveyTask) {}
+  constructor({ mesh, worst }: SurveyArrays) {
+    [this.mesh, this.worst] = [mesh, worst];
+    [this.continua, this.distinct] = [mesh.types.map(isContinuum), mesh.types.map(needsDistinctGrids)];
+  }
 
-  /** Says whether the block is free of flaws. Only final values are stored, so both threads may do the same block. */
-  surveyBlock(block: number): boolean {
-    const { gauge } = this;
-    const { worst, typeIndex } = this.job;
+  surveyBlock(block: number, { flawed, repeating }: SurveyLists): void {
+    const { gauge, worst } = this;
     let aspect = -Infinity, skew = -Infinity, warp = -Infinity, taper = -Infinity, jacobian = -Infinity; // prettier-ignore
     let sharpness = -Infinity;
-    let isSound = true;
-    for (let element = block * BLOCK, end = Math.min(typeIndex.length, element + BLOCK); element < end; element++) {
-      if (this.repeatsGrid(element)) {
-        this.repeating.push(element);
-        isSound = false;
-      } else if (this.measure(element)) {
+    for (let element = block * BLOCK, end = Math.min(this.mesh.count, element + BLOCK); element < end; element++) {
+      if (this.repeatsGrid(element)) repeating.push(element);
+      else if (this.measure(element)) {
         if (gauge.flaw !== Flaw.none) {
-          this.flawed[gauge.flaw].push(element);
-          isSound = false;
+          flawed[gauge.flaw].push(element);
           if (gauge.flaw !== Flaw.mirrored) continue;
         }
         if (gauge.aspect > aspect) aspect = gauge.aspect;
@@ -84,28 +72,30 @@ export class Surveyor {
     worst[at + 3] = taper;
     worst[at + 4] = jacobian;
     worst[at + 5] = sharpness;
-    return isSound;
   }
 
   repeatsGrid(element: number): boolean {
-    const { types, typeIndex, nodes, nodeStart } = this.job;
-    return types[typeIndex[element]].needsDistinctGrids && hasRepeat(nodes, nodeStart[element], nodeStart[element + 1]);
+    const { typeIndex, nodes, nodeStart } = this.mesh;
+    return this.distinct[typeIndex[element]] && hasRepeat(nodes, nodeStart[element], nodeStart[element + 1]);
   }
 
   /** Puts the element on the gauge, if it has a shape to measure. */
   measure(element: number): boolean {
-    const { types, typeIndex, nodeStart, nodes, placed, xyz } = this.job;
-    const { corners, shape, isContinuum } = types[typeIndex[element]];
-    if (!placed[element] || !isContinuum) return false;
+    const { types, typeIndex, nodeStart, nodes, placed, xyz } = this.mesh;
+    const { corners, shape } = types[typeIndex[element]];
+    if (!placed[element] || !this.continua[typeIndex[element]]) return false;
     this.gauge.load(xyz, nodes, nodeStart[element], corners);
     this.gauge.measure(shape);
     return true;
   }
 }
 
-/** The second thread's share: from the last block until it meets the first thread, which also lists all flaws. */
-export function surveyBackwards(job: SurveyTask): void {
-  const [surveyor, { states }] = [new Surveyor(job), job];
-  for (let block = states.length - 1; block >= 0 && Atomics.load(states, block) !== TAKEN; block--)
-    if (surveyor.surveyBlock(block)) Atomics.store(states, block, SOUND);
-}
+export const SURVEY_BLOCKS: Job<{ arrays: SurveyArrays; from: number; to: number }, SurveyLists> = {
+  name: "survey-blocks",
+  run({ arrays, from, to }) {
+    const surveyor = new Surveyor(arrays);
+    const lists = { flawed: Object.values(Flaw).map(() => []), repeating: [] };
+    for (let block = from; block < to; block++) surveyor.surveyBlock(block, lists);
+    return lists;
+  },
+};

@@ -1,0 +1,66 @@
+import type { Job } from "../../support/jobs";
+import { COMMENTED } from "../card-store";
+import { Entries } from "../entries";
+import { parseLines } from "../grammar";
+import { Scanner } from "../scanner";
+import { SourceFile } from "../source-file";
+import { sliceArrays } from "./slice-memory";
+
+export interface Slice {
+  readonly memory: ArrayBufferLike;
+  /** Of its text, which starts and ends between cards. */
+  readonly length: number;
+}
+
+/** The cards at the start of a slice that mean the same wherever they stand. Their columns are in the slice's memory. */
+export interface SliceCards {
+  readonly cards: number;
+  /** How much of the text they take. */
+  readonly bytes: number;
+  readonly lines: number;
+  readonly hasComments: boolean;
+  /** What the numbers of names and words stand for. */
+  readonly names: readonly string[];
+  readonly words: readonly string[];
+  readonly doubtful: readonly number[];
+}
+
+export const sliceSource = (content: Uint8Array): SourceFile => new SourceFile(0, { path: "", content, isSlice: true });
+
+/** Reads a slice as if it were a file of bulk data, up to the first batch of lines that holds anything but plain cards. */
+export const READ_SLICE: Job<Slice, SliceCards | undefined> = {
+  name: "read-slice",
+  run({ memory, length }) {
+    const arrays = sliceArrays(memory);
+    const [entries, source] = [new Entries(), sliceSource(arrays.text.subarray(0, length))];
+    const { store } = entries;
+    Object.assign(store, arrays.cards).files.push(source);
+    Object.assign(store.fields, arrays.fields);
+    const scanner = new Scanner(entries.problems, "bulk");
+    scanner.enter(source);
+    let cards = 0;
+    for (let lines = scanner.next(); Array.isArray(lines); lines = scanner.next()) {
+      parseLines(lines, entries);
+      const hasOutgrown = store.name !== arrays.cards.name || store.fields.kinds !== arrays.fields.kinds;
+      if (hasOutgrown || !entries.hasOnlyPlainCards) break;
+      cards = store.length;
+    }
+    if (cards === 0) return undefined;
+    let [bytes, lines] = [store.start[cards - 1], store.line[cards - 1] - 1];
+    for (; bytes < store.end[cards - 1]; lines++) bytes = source.nextLine(source.lineEnd(bytes));
+    return {
+      cards,
+      bytes,
+      lines,
+      hasComments: hasFlag(store.flags, cards, COMMENTED),
+      names: store.names.names,
+      words: store.fields.words.written,
+      doubtful: entries.doubtful.filter((card) => card < cards),
+    };
+  },
+};
+
+function hasFlag(flags: Uint16Array, cards: number, flag: number): boolean {
+  for (let card = 0; card < cards; card++) if (flags[card] & flag) return true;
+  return false;
+}

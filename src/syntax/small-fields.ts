@@ -1,0 +1,96 @@
+/**
+ * Decodes eight-column fields from two 32-bit words, with no loop over their characters. A field's shape is its text
+ * with the digits taken out. Decks use few shapes, so what each means is worked out once and kept in a table.
+ */
+import { FOUR_BLANKS, firstBytes } from "./bytes";
+import { BLANK, type FieldStore, INTEGER, REAL } from "./field-store";
+import { POWERS_OF_TEN } from "./numbers";
+
+const ZEROS = 0x30303030;
+
+/** Blanks, or a number with no exponent. Its digits are spelt as zeros. */
+const PLAIN = /^( *(-?)0*)(\.?)(0*)( *)$/;
+
+/** Several times the number of shapes that `PLAIN` takes, so the table never fills. */
+const BITS = 12;
+/** Four numbers for each shape: its two words, and the masks of the characters before its point. */
+const shapes = new Int32Array(4 << BITS);
+const shapeKinds = new Uint8Array(1 << BITS);
+/** What the eight digits are divided by, with the sign. It is 0 where the table is empty. */
+const divisors = new Float64Array(1 << BITS);
+
+/** A mask of the bytes above 9. */
+const nonDigits = (codes: number): number =>
+  Math.imul((((((codes & 0x7f7f7f7f) + 0x76767676) | 0) | codes) >>> 7) & 0x01010101, 0xff);
+
+function valueOfFour(digits: number): number {
+  const pairs = ((Math.imul(digits, 10) + (digits >> 8)) | 0) & 0x00ff00ff;
+  return (Math.imul(pairs & 0xff, 100) + (pairs >> 16)) | 0;
+}
+
+/** The shape's place in the table, from `place` on, or -1 if it is not plain. */
+function placeOfShape(left: number, right: number, place: number): number {
+  for (; divisors[place] !== 0; place = (place + 1) & (divisors.length - 1))
+    if (shapes[4 * place] === left && shapes[4 * place + 1] === right) return place;
+  // A letter has one of these bits, and a sign past the start is an exponent's.
+  if ((left | right) & 0xe0e0e0e0 || hasInnerSign(left, right)) return -1;
+  const text = String.fromCharCode(...[left, right].flatMap((word) => [0, 8, 16, 24].map((by) => (word >> by) & 0xff ^ 0x30)));
+  const [matched, whole, sign, point, decimals, blanks] = PLAIN.exec(text) ?? [];
+  if (!matched || (!text.includes("0") && text.trim() !== "")) return -1;
+  const moved = point ? whole.length : 0;
+  shapes.set([left, right, firstBytes(moved), firstBytes(moved - 4)], 4 * place);
+  shapeKinds[place] = point ? REAL : text.includes("0") ? INTEGER : BLANK;
+  divisors[place] = (sign ? -1 : 1) * POWERS_OF_TEN[decimals.length + blanks.length];
+  return place;
+}
+
+/** Whether `+` or `-`, whose codes are odd, follows something else than blanks. */
+function hasInnerSign(left: number, right: number): boolean {
+  let isLead = true;
+  for (let at = 0; at < 8; at++) {
+    const code = (at < 4 ? left >> (8 * at) : right >> (8 * at - 32)) & 0xff;
+    if (code & 1 && !isLead) return true;
+    isLead &&= code === 0x10;
+  }
+  return false;
+}
+
+/**
+ * Decodes the fields from `from` up to `end` while they are blank or numbers with no exponent, which are nearly all those
+ * of a large deck. Gives where the first other field starts, for the splitter to go on from.
+ */
+export function pushSmallFields(fields: FieldStore, words: DataView, from: number, end: number): number {
+  const { kinds, values } = fields;
+  let { length } = fields;
+  for (const last = Math.min(end, words.byteLength - 7); from < last; from += 8, length++) {
+    let left = words.getInt32(from, true);
+    let right = words.getInt32(from + 4, true);
+    if (from + 8 > end) {
+      left = ((left ^ FOUR_BLANKS) & firstBytes(end - from)) ^ FOUR_BLANKS;
+      right = ((right ^ FOUR_BLANKS) & firstBytes(end - from - 4)) ^ FOUR_BLANKS;
+    }
+    // Digits become 0 to 9.
+    left ^= ZEROS;
+    right ^= ZEROS;
+    const leftShape = left & nonDigits(left);
+    const rightShape = right & nonDigits(right);
+    let place = (Math.imul(leftShape, 0x9e3779b1) ^ Math.imul(rightShape, 0x85ebca6b)) >>> (32 - BITS);
+    if (shapes[4 * place] !== leftShape || shapes[4 * place + 1] !== rightShape)
+      if ((place = placeOfShape(leftShape, rightShape, place)) < 0) break;
+    left ^= leftShape;
+    right ^= rightShape;
+    // The digits before the point move up into its place.
+    const leftMoved = left & shapes[4 * place + 2];
+    const rightMoved = right & shapes[4 * place + 3];
+    const high = valueOfFour((left ^ leftMoved) | (leftMoved << 8));
+    const low = valueOfFour((right ^ rightMoved) | (rightMoved << 8) | (leftMoved >>> 24));
+    kinds[length] = shapeKinds[place];
+    // Both numbers are exact, so the quotient is correctly rounded. Adding 0 turns -0 into 0.
+    values[length] = ((Math.imul(high, 10_000) + low) | 0) / divisors[place] + 0;
+  }
+  fields.length = length;
+  return from;
+}
+
+// An empty place looks like the shape of eight digits, whose hash is 0.
+[shapeKinds[0], divisors[0]] = [INTEGER, 1];
