@@ -52,13 +52,12 @@ export class Binding {
   }
 
   private bindAll(candidates: readonly (readonly number[])[], quick: readonly (QuickCheck | undefined)[]): void {
-    const { name, first, count, length } = this.store;
-    const { kinds, values } = this.store.fields;
+    const { name, first, count, length, fields } = this.store;
     const { layoutIndex } = this;
     const preferred = Uint16Array.from(candidates, (indexes) => indexes[0] ?? UNTYPED);
     for (let card = 0; card < length; card++) {
       const index = (layoutIndex[card] = preferred[name[card]]);
-      if (quick[index]?.passes(kinds, values, first[card], count[card]) === false)
+      if (quick[index]?.passes(fields, first[card], count[card]) === false)
         this.bindClosely(card, candidates[name[card]]);
     }
   }

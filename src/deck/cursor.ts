@@ -46,7 +46,7 @@ export class Cursor {
 
   /** The number in a slot that is not blank. */
   number(slot: number): number {
-    return this.store.fields.values[this.first + slot];
+    return this.store.fields.value(this.first + slot);
   }
 
   /** The word in a slot in upper case, or "" if it holds none. */
@@ -81,10 +81,11 @@ export class Cursor {
 export function nextSection(store: CardStore, card: number, layout: CompiledLayout, from: number): number {
   const count = store.count[card];
   if (layout.keywords.size === 0) return count;
-  const { kinds, values, words } = store.fields;
+  const { fields } = store;
+  const { kinds, words } = fields;
   const first = store.first[card];
   for (let slot = from; slot < count; slot++)
-    if (kinds[first + slot] === WORD && layout.keywords.get(words.upper[values[first + slot]])?.includes(slot % 8))
+    if (kinds[first + slot] === WORD && layout.keywords.get(words.upper[fields.value(first + slot)])?.includes(slot % 8))
       return slot;
   return count;
 }

@@ -10,7 +10,7 @@ import { Walker } from "./walker";
 export function rawValue(store: CardStore, card: number, slot: number): RawValue | null {
   if (slot >= store.count[card]) return null;
   const at = store.first[card] + slot;
-  const [kind, value] = [store.fields.kinds[at], store.fields.values[at]];
+  const [kind, value] = [store.fields.kinds[at], store.fields.value(at)];
   if (kind === BLANK) return null;
   if (kind === WORD) return store.fields.words.written[value];
   return kind === REAL && Number.isInteger(value) ? { real: value } : value;

@@ -9,7 +9,7 @@ import {
   allows,
 } from "../../cards/define";
 import type { CardStore } from "../syntax/card-store";
-import { BLANK, INTEGER, REAL, WORD } from "../syntax/field-store";
+import { BLANK, type FieldStore, INTEGER, REAL, WORD } from "../syntax/field-store";
 import { binds } from "./authority";
 import { type CardVisitor, asListed } from "./cursor";
 import { accepts } from "./dialect";
@@ -207,16 +207,19 @@ export class QuickCheck {
     });
   }
 
-  passes(kinds: Uint8Array, values: Float64Array, first: number, count: number): boolean {
+  passes(fields: FieldStore, first: number, count: number): boolean {
     if (count > this.longest || count < this.shortest) return false;
     const { bounds, componentSlots } = this;
+    const { kinds, codes } = fields;
     for (let slot = 0; slot < count; slot++) {
       const at = slot * 8 + 2 * kinds[first + slot];
-      const value = values[first + slot];
+      const code = codes[first + slot];
+      if (code < 0 && bounds[at] === -Infinity && bounds[at + 1] === Infinity) continue;
+      const value = code < 0 ? fields.value(first + slot) : code;
       if (!(value >= bounds[at] && value <= bounds[at + 1])) return false;
     }
     for (let at = 0; at < componentSlots.length && componentSlots[at] < count; at++)
-      if (!isComponents(values[first + componentSlots[at]])) return false;
+      if (!isComponents(fields.value(first + componentSlots[at]))) return false;
     return true;
   }
 }

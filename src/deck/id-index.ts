@@ -7,9 +7,10 @@ export type Keys = Int32Array | Float64Array;
 /** The key of the ID or label in a slot; 0 for anything else. */
 export function keyAt(store: CardStore, card: number, slot: number): number {
   if (slot >= store.count[card]) return 0;
-  const { kinds, values, words } = store.fields;
+  const { fields } = store;
   const at = store.first[card] + slot;
-  return kinds[at] === INTEGER ? values[at] : kinds[at] === WORD ? words.keys[values[at]] : 0;
+  const kind = fields.kinds[at];
+  return kind === INTEGER ? fields.value(at) : kind === WORD ? fields.words.keys[fields.codes[at]] : 0;
 }
 
 export interface DefinedRange {
@@ -63,12 +64,29 @@ export class IdIndex {
     if (this.length === 0) [this.cards, this.viewEnd] = [list.subarray(from), from];
     if (this.viewEnd !== from) this.ownCards();
     const layout = layouts[list[from]];
-    let at = from;
+    let at = this.viewEnd < 0 ? from : this.addPlainKeys(store, layouts, list, from);
     for (let key; at < list.length && layouts[list[at]] === layout && (key = keyAt(store, list[at], 0)) !== 0; at++) {
       if (this.viewEnd < 0) this.add(key, list[at]);
       else this.addKey(key);
     }
     if (this.viewEnd >= 0) this.viewEnd = at;
+    return at;
+  }
+
+  /** The start of `addRun`, for as long as the keys are short positive integers and there is room. */
+  private addPlainKeys({ first, count, fields }: CardStore, layouts: Uint16Array, list: Uint32Array, from: number): number {
+    const { kinds, codes } = fields;
+    const { keys } = this;
+    const layout = layouts[list[from]];
+    const shift = this.length - from;
+    let at = from;
+    for (const end = Math.min(list.length, keys.length - shift); at < end; at++) {
+      const card = list[at];
+      const field = first[card];
+      if (layouts[card] !== layout || count[card] === 0 || kinds[field] !== INTEGER || codes[field] <= 0) break;
+      keys[at + shift] = codes[field];
+    }
+    this.length = at + shift;
     return at;
   }
 
@@ -130,6 +148,25 @@ export class IdIndex {
     if (cell < 0 || (cell | 0) !== cell) return -1;
     if (this.consecutive) return cell < this.length ? cell | 0 : -1;
     return cell < this.table.length ? this.table[cell] - 1 : -1;
+  }
+
+  /**
+   * Puts the first entry of each positive key in its place, or else `absent`, and says whether all have one. Look-ups that
+   * follow one another with nothing between can wait for memory together.
+   */
+  replaceKeys(keys: Int32Array, absent: number): boolean {
+    const { base, length } = this;
+    const isRange = this.consecutive && (base | 0) === base && base > 0;
+    let allFound = true;
+    for (let at = 0; at < keys.length; at++) {
+      const key = keys[at];
+      if (key <= 0) continue;
+      const entry = isRange ? key - (base | 0) : this.entryOf(key);
+      const isFound = entry >= 0 && entry < length;
+      keys[at] = isFound ? entry : absent;
+      allFound &&= isFound;
+    }
+    return allFound;
   }
 
   /** The first card that defines the key, or -1. */

@@ -58,7 +58,7 @@ class View implements CardView {
     const { first, fields } = this.deck.contents.store;
     const at = first[this.card] + slot;
     if (slot >= this.length || fields.kinds[at] === BLANK) return undefined;
-    return fields.kinds[at] === WORD ? fields.words.upper[fields.values[at]] : fields.values[at];
+    return fields.kinds[at] === WORD ? fields.words.upper[fields.value(at)] : fields.value(at);
   }
 
   valuesOn(names: readonly string[], key: string, inner?: string): ReadonlySet<unknown> {

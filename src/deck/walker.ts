@@ -224,8 +224,9 @@ export class Walker extends Cursor {
     const met: SectionNode[] = [];
     while (this.limit < this.count && (closesCard || this.nextFilled(this.at) >= this.limit)) {
       const slot = this.limit;
-      const { kinds, values, words } = this.store.fields;
-      const word = kinds[this.first + slot] === WORD ? words.upper[values[this.first + slot]] : "";
+      const { fields } = this.store;
+      const { kinds, words } = fields;
+      const word = kinds[this.first + slot] === WORD ? words.upper[fields.value(this.first + slot)] : "";
       const section = (nodes.slice(index, end) as SectionNode[]).find((each) => keywordsOf(each).includes(word));
       const fits = section && (section.many || !met.includes(section));
       if (!fits && !closesCard) break;

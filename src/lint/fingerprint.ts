@@ -73,12 +73,13 @@ export class CardHashes {
 
   private ofValues(card: number): number {
     const { store } = this.contents;
-    const { kinds, values, words } = store.fields;
+    const { fields } = store;
+    const { kinds, words } = fields;
     const [first, count] = [store.first[card], store.count[card]];
     const hash = new Hash().text(store.nameOf(card));
     for (let at = first; at < first + count; at++)
-      if (kinds[at] === WORD) hash.integer(at - first).text(words.upper[values[at]]);
-      else if (kinds[at] !== BLANK) hash.integer(at - first).number(values[at]);
+      if (kinds[at] === WORD) hash.integer(at - first).text(words.upper[fields.value(at)]);
+      else if (kinds[at] !== BLANK) hash.integer(at - first).number(fields.value(at));
     if (count > LONG_CARD) this.long.set(card, hash.value);
     return hash.value;
   }

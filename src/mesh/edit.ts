@@ -137,7 +137,7 @@ export class FreeIds {
     const { binding, store } = deck.contents;
     for (let card = 0; card < store.length; card++)
       if (!binding.layoutOf(card) && store.count[card] > 0 && store.fields.kinds[store.first[card]] === INTEGER)
-        this.spoken.add(store.fields.values[store.first[card]]);
+        this.spoken.add(store.fields.value(store.first[card]));
     const reach = (spaces: readonly Space[], id: number): void => {
       for (const space of id < OPEN_END ? spaces : [])
         this.reached.set(space, Math.max(this.reached.get(space) ?? 0, id));

@@ -23,7 +23,7 @@ function markUntyped(deck: Deck, used: Uint8Array): void {
     for (const card of cards)
       for (let slot = 1; slot < count[card]; slot++)
         if (fields.kinds[first[card] + slot] === INTEGER)
-          used[gridsOf(deck).indexOf(fields.values[first[card] + slot])] = 1;
+          used[gridsOf(deck).indexOf(fields.value(first[card] + slot))] = 1;
 }
 
 /**

@@ -74,7 +74,7 @@ export function moveGrids(deck: Deck, editor: DeckEditor, xyz: Float64Array): nu
     const point = vectorOf(xyz, 3 * grid);
     const size = norm(point) + norm(frame.origin);
     if (!Number.isFinite(size)) throw new MeshError(`the coordinates of grid ${grids.ids[grid]} would overflow`);
-    const old = vectorOf(fields.values.subarray(first[card] + X1, first[card] + count[card]));
+    const old = vectorOf(fields.values(first[card] + X1, first[card] + count[card]));
     let changed = false;
     (cp === 0 ? point : coordinatesIn(frame, point, old, SAME * size)).forEach((value, axis) => {
       const isAngle = axis > 0 && frame.kind !== "rectangular" && (axis === 1 || frame.kind === "spherical");

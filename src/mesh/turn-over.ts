@@ -61,7 +61,7 @@ export function turnOver(deck: Deck, editor: DeckEditor, isReflected: (grid: num
       angleSlot < store.count[card] &&
       store.fields.kinds[store.first[card] + angleSlot] === REAL
     )
-      editor.setField(card, angleSlot, 0 - store.fields.values[store.first[card] + angleSlot], true);
+      editor.setField(card, angleSlot, 0 - store.fields.value(store.first[card] + angleSlot), true);
   }
 
   /** The old corner for each of a PLOAD4's. On a solid they start at G1 and run round the outward normal. */

@@ -41,6 +41,8 @@ export class CardStore {
   /** The text of cards that are not one run of lines in one file. */
   readonly scattered = new Map<number, readonly Span[]>();
   length = 0;
+  /** No card was added with a flag that this lacks. */
+  addedFlags = 0;
   /** Set for a deck that is worth more threads. */
   crew: Crew | undefined;
 
@@ -60,6 +62,7 @@ export class CardStore {
   expect(bytes: number): void {
     this.reserve(Math.ceil(bytes / 32));
     this.fields.reserve(Math.ceil(bytes / 5));
+    this.fields.reserveWide(Math.ceil(bytes / 16));
   }
 
   /** Adds the card on the lines from `head` to `last`, whose fields are the store's from `first` on. */
@@ -76,7 +79,16 @@ export class CardStore {
     this.first[card] = first;
     this.count[card] = this.fields.trim(first);
     if (flags !== 0 || this.flags[card] !== 0) this.flags[card] = flags;
+    this.addedFlags |= flags;
     return card;
+  }
+
+  /** The cards with one of the flags that the splitter gives, ascending. */
+  flagged(flag: number): number[] {
+    const { flags, length } = this;
+    const cards: number[] = [];
+    if (this.addedFlags & flag) for (let card = 0; card < length; card++) if (flags[card] & flag) cards.push(card);
+    return cards;
   }
 
   /** Drops cards, which are given ascending. Gives how many are left before each old number, and before the old length. */

@@ -69,15 +69,13 @@ function chainFrom(head: Piece): Line[] {
  * they are; one that another card's last marker names moves there. Gives the nameless cards left with no lines.
  */
 export function joinDistantContinuations(store: CardStore, doubtful: readonly number[], splitter: Splitter): number[] {
-  const marked: number[] = [];
-  for (let card = 0; card < store.length && doubtful.length > 0; card++)
-    if (store.flags[card] & MARKED) marked.push(card);
+  const marked = doubtful.length > 0 ? store.flagged(MARKED) : [];
   if (marked.length === 0) return [];
 
   const scratch = new FieldStore();
   const probe = new Splitter(scratch);
   const cards = [...new Set([...doubtful, ...marked])].filter((card) => !(store.flags[card] & REPLICATED));
-  const byCard = cards.sort((a, b) => a - b).map((card) => ((scratch.length = 0), piecesOf(store, card, probe)));
+  const byCard = cards.sort((a, b) => a - b).map((card) => ((scratch.clear()), piecesOf(store, card, probe)));
   const isHead = (piece: Piece, at: number): boolean => at === 0 && store.name[piece.card] !== NO_NAME;
 
   const keyOf = (piece: Piece, name: string): string => `${store.part[piece.card]} ${name}`;

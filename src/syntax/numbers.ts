@@ -1,7 +1,5 @@
 import { MINUS, PLUS, POINT, decodeText } from "./bytes";
-import { type FieldStore, INTEGER, REAL } from "./field-store";
-
-export const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+import { type FieldStore, INTEGER, POWERS_OF_TEN, REAL } from "./field-store";
 
 /**
  * Pushes the number that starts at `from` and gives where it ends; gives -1 and pushes nothing if there is none.

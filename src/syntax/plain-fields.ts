@@ -1,6 +1,5 @@
 import { COMMA, MINUS, POINT, SPACE } from "./bytes";
-import { BLANK, type FieldStore, INTEGER, REAL } from "./field-store";
-import { POWERS_OF_TEN } from "./numbers";
+import { BLANK, type FieldStore, INTEGER, POWERS_OF_TEN, REAL } from "./field-store";
 
 /** The width of a field that a comma ends. */
 export const FREE = 0;
@@ -17,7 +16,7 @@ export function pushPlainFields(
   width: number,
   most: number,
 ): number {
-  const { kinds, values } = fields;
+  const { kinds, codes } = fields;
   let { length } = fields;
   for (const last = length + most; length < last; length++) {
     const to = width !== FREE && from + width < end ? from + width : end;
@@ -26,7 +25,7 @@ export function pushPlainFields(
     if (at >= to) {
       if (width === FREE) break;
       kinds[length] = BLANK;
-      values[length] = 0;
+      codes[length] = 0;
       from += width;
       continue;
     }
@@ -49,7 +48,8 @@ export function pushPlainFields(
     while (at < to && bytes[at] === SPACE) at++;
     if (at < to && (width !== FREE || bytes[at] !== COMMA)) break;
     kinds[length] = kind;
-    values[length] = negative ? 0 - value : value;
+    if (kind === INTEGER && !negative && digits < 10) codes[length] = mantissa;
+    else fields.setValue(length, negative ? 0 - value : value);
     from = width === FREE ? at + 1 : from + width;
   }
   fields.length = length;

@@ -11,15 +11,15 @@ export interface Code {
 const scratch = new FieldStore();
 
 function codeOf(fields: FieldStore, at: number): Code {
-  const [kind, value] = [fields.kinds[at], fields.values[at]];
+  const [kind, value] = [fields.kinds[at], fields.value(at)];
   const word = kind === WORD ? fields.words.written[value] : "";
   if (word === "=" || word === "==") return { action: word === "=" ? "copy" : "rest", kind, value };
   const increment = /^\*\s*(?:\(\s*(\S+?)\s*\)|(\S+))$/.exec(word);
   if (increment) {
     const bytes = new TextEncoder().encode(increment[1] ?? increment[2]);
-    scratch.length = 0;
+    scratch.clear();
     if (pushNumber(scratch, bytes, 0, bytes.length) === bytes.length)
-      return { action: "add", kind: scratch.kinds[0], value: scratch.values[0] };
+      return { action: "add", kind: scratch.kinds[0], value: scratch.value(0) };
   }
   return { action: "set", kind, value };
 }
@@ -39,13 +39,13 @@ function decimalSum(a: number, b: number): number {
 /** Appends what the codes make of the `count` fields at `template`. False if a code adds to a word. */
 export function applyCodes(fields: FieldStore, codes: readonly Code[], template: number, count: number): boolean {
   fields.reserve(Math.max(codes.length, count) + 8);
-  const { kinds, values } = fields;
+  const { kinds } = fields;
   for (let slot = 0; slot < codes.length; slot++) {
     const code = codes[slot];
     const kind = slot < count ? kinds[template + slot] : BLANK;
-    const value = kind === BLANK ? 0 : values[template + slot];
+    const value = kind === BLANK ? 0 : fields.value(template + slot);
     if (code.action === "rest") {
-      for (let rest = slot; rest < count; rest++) fields.push(kinds[template + rest], values[template + rest]);
+      for (let rest = slot; rest < count; rest++) fields.push(kinds[template + rest], fields.value(template + rest));
       break;
     }
     if (code.action === "set") fields.push(code.kind, code.value);

@@ -3,8 +3,7 @@
  * with the digits taken out. Decks use few shapes, so what each means is worked out once and kept in a table.
  */
 import { FOUR_BLANKS, firstBytes } from "./bytes";
-import { BLANK, type FieldStore, INTEGER, REAL } from "./field-store";
-import { POWERS_OF_TEN } from "./numbers";
+import { BLANK, type FieldStore, INTEGER, POWERS_OF_TEN, REAL, decimalTag } from "./field-store";
 
 const ZEROS = 0x30303030;
 
@@ -13,11 +12,13 @@ const PLAIN = /^( *(-?)0*)(\.?)(0*)( *)$/;
 
 /** Several times the number of shapes that `PLAIN` takes, so the table never fills. */
 const BITS = 12;
-/** Four numbers for each shape: its two words, and the masks of the characters before its point. */
-const shapes = new Int32Array(4 << BITS);
-const shapeKinds = new Uint8Array(1 << BITS);
-/** What the eight digits are divided by, with the sign. It is 0 where the table is empty. */
-const divisors = new Float64Array(1 << BITS);
+/**
+ * What the table holds for a shape: its two words; the masks of their characters before the point; the field's kind and
+ * the tag of its code; and for an integer, what the blanks after it have multiplied it by. That is 0 at an empty place.
+ */
+const LEFT = 0, RIGHT = 1, LEFT_MOVED = 2, RIGHT_MOVED = 3, KIND = 4, TAG = 5, SCALE = 6; // prettier-ignore
+const WIDTH = 8;
+const shapes = new Int32Array(WIDTH << BITS);
 
 /** A mask of the bytes above 9. */
 const nonDigits = (codes: number): number =>
@@ -30,17 +31,18 @@ function valueOfFour(digits: number): number {
 
 /** The shape's place in the table, from `place` on, or -1 if it is not plain. */
 function placeOfShape(left: number, right: number, place: number): number {
-  for (; divisors[place] !== 0; place = (place + 1) & (divisors.length - 1))
-    if (shapes[4 * place] === left && shapes[4 * place + 1] === right) return place;
+  for (; shapes[place + SCALE] !== 0; place = (place + WIDTH) & (shapes.length - 1))
+    if (shapes[place + LEFT] === left && shapes[place + RIGHT] === right) return place;
   // A letter has one of these bits, and a sign past the start is an exponent's.
   if ((left | right) & 0xe0e0e0e0 || hasInnerSign(left, right)) return -1;
   const text = String.fromCharCode(...[left, right].flatMap((word) => [0, 8, 16, 24].map((by) => (word >> by) & 0xff ^ 0x30)));
   const [matched, whole, sign, point, decimals, blanks] = PLAIN.exec(text) ?? [];
   if (!matched || (!text.includes("0") && text.trim() !== "")) return -1;
   const moved = point ? whole.length : 0;
-  shapes.set([left, right, firstBytes(moved), firstBytes(moved - 4)], 4 * place);
-  shapeKinds[place] = point ? REAL : text.includes("0") ? INTEGER : BLANK;
-  divisors[place] = (sign ? -1 : 1) * POWERS_OF_TEN[decimals.length + blanks.length];
+  const kind = point ? REAL : text.includes("0") ? INTEGER : BLANK;
+  const places = decimals.length + blanks.length;
+  const tag = point || sign ? decimalTag(sign !== "", point ? places : 0) : 0;
+  shapes.set([left, right, firstBytes(moved), firstBytes(moved - 4), kind, tag, point ? 1 : POWERS_OF_TEN[places]], place);
   return place;
 }
 
@@ -60,7 +62,7 @@ function hasInnerSign(left: number, right: number): boolean {
  * of a large deck. Gives where the first other field starts, for the splitter to go on from.
  */
 export function pushSmallFields(fields: FieldStore, words: DataView, from: number, end: number): number {
-  const { kinds, values } = fields;
+  const { kinds, codes } = fields;
   let { length } = fields;
   for (const last = Math.min(end, words.byteLength - 7); from < last; from += 8, length++) {
     let left = words.getInt32(from, true);
@@ -74,23 +76,24 @@ export function pushSmallFields(fields: FieldStore, words: DataView, from: numbe
     right ^= ZEROS;
     const leftShape = left & nonDigits(left);
     const rightShape = right & nonDigits(right);
-    let place = (Math.imul(leftShape, 0x9e3779b1) ^ Math.imul(rightShape, 0x85ebca6b)) >>> (32 - BITS);
-    if (shapes[4 * place] !== leftShape || shapes[4 * place + 1] !== rightShape)
+    let place = WIDTH * ((Math.imul(leftShape, 0x9e3779b1) ^ Math.imul(rightShape, 0x85ebca6b)) >>> (32 - BITS));
+    if (shapes[place + LEFT] !== leftShape || shapes[place + RIGHT] !== rightShape)
       if ((place = placeOfShape(leftShape, rightShape, place)) < 0) break;
     left ^= leftShape;
     right ^= rightShape;
     // The digits before the point move up into its place.
-    const leftMoved = left & shapes[4 * place + 2];
-    const rightMoved = right & shapes[4 * place + 3];
+    const leftMoved = left & shapes[place + LEFT_MOVED];
+    const rightMoved = right & shapes[place + RIGHT_MOVED];
     const high = valueOfFour((left ^ leftMoved) | (leftMoved << 8));
     const low = valueOfFour((right ^ rightMoved) | (rightMoved << 8) | (leftMoved >>> 24));
-    kinds[length] = shapeKinds[place];
-    // Both numbers are exact, so the quotient is correctly rounded. Adding 0 turns -0 into 0.
-    values[length] = ((Math.imul(high, 10_000) + low) | 0) / divisors[place] + 0;
+    const digits = (Math.imul(high, 10_000) + low) | 0;
+    const scale = shapes[place + SCALE];
+    kinds[length] = shapes[place + KIND];
+    codes[length] = shapes[place + TAG] ^ (scale === 1 ? digits : digits / scale);
   }
   fields.length = length;
   return from;
 }
 
 // An empty place looks like the shape of eight digits, whose hash is 0.
-[shapeKinds[0], divisors[0]] = [INTEGER, 1];
+[shapes[KIND], shapes[SCALE]] = [INTEGER, 1];

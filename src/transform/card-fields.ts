@@ -54,13 +54,13 @@ export class CardFields implements CardVisitor {
   numberAt(slot: number | undefined): number {
     const { first, fields } = this.deck.contents.store;
     const kind = this.kindAt(slot);
-    return kind === INTEGER || kind === REAL ? fields.values[first[this.card] + (slot as number)] : 0;
+    return kind === INTEGER || kind === REAL ? fields.value(first[this.card] + (slot as number)) : 0;
   }
 
   /** In upper case; empty for anything but a word. */
   wordAt(slot: number | undefined): string {
     const { first, fields } = this.deck.contents.store;
-    return this.kindAt(slot) === WORD ? fields.words.upper[fields.values[first[this.card] + (slot as number)]] : "";
+    return this.kindAt(slot) === WORD ? fields.words.upper[fields.value(first[this.card] + (slot as number))] : "";
   }
 
   number(name: string): number {

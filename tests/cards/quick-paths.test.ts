@@ -36,7 +36,7 @@ it("reads a card with no word by the table as the walker does, where a word woul
     for (let card = 0; card < store.length; card++) {
       const field = (node, slot) => slot < prefix.length && expect(prefix[slot]).toContain(node);
       new Walker(store).walk(card, layout, { field });
-      if (!quick.passes(store.fields.kinds, store.fields.values, store.first[card], store.count[card])) continue;
+      if (!quick.passes(store.fields, store.first[card], store.count[card])) continue;
       expect(new FieldChecker(store, choice).check(card, layout), text[card]).toEqual([]);
       passed++;
     }

@@ -75,8 +75,8 @@ test("the quick decoder of plain fields agrees with the general one, which finds
     const splitter = new Splitter(general);
     splitter.cells = [];
     splitCard(splitter, "FOO", linesOf(store.spansOf(0)));
-    const fieldsOf = ({ kinds, values }, first, count) =>
-      Array.from({ length: count }, (_, at) => [kinds[first + at], values[first + at]]);
+    const fieldsOf = (fields, first, count) =>
+      Array.from({ length: count }, (_, at) => [fields.kinds[first + at], fields.value(first + at)]);
     expect(fieldsOf(store.fields, store.first[0], store.count[0])).toEqual(fieldsOf(general, 0, general.trim(0)));
   });
   fc.assert(property, { seed: 6, numRuns: 3000 });

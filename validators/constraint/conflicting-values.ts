@@ -12,7 +12,7 @@ import { repeatsOf } from "./support/repeats";
 const isEnforced = ({ contents: { store } }: Deck, { card, slot }: Claim): boolean =>
   store.nameOf(card) === "SPC" &&
   slot + 2 < store.count[card] &&
-  store.fields.values[store.first[card] + slot + 2] !== 0;
+  store.fields.value(store.first[card] + slot + 2) !== 0;
 
 export default solverRule({
   id: "constraint/conflicting-values",

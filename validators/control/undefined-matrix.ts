@@ -17,7 +17,7 @@ function matrixNamesIn(deck: Deck): string[] {
   for (const cards of deck.parts.flatMap((part) => [part.indicesOf("DMIG"), part.indicesOf("DMIAX")]))
     for (const card of cards)
       if (fields.kinds[first[card]] === WORD)
-        names.add(fields.words.upper[fields.values[first[card]]].slice(0, NAME_LENGTH));
+        names.add(fields.words.upper[fields.value(first[card])].slice(0, NAME_LENGTH));
   return [...names];
 }
 

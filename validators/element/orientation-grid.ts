@@ -21,7 +21,7 @@ export default solverRule({
   check({ deck, report }) {
     const elements = elementsOf(deck);
     const { first, count, fields } = deck.contents.store;
-    const { kinds, values } = fields;
+    const { kinds } = fields;
     forEachOfType(
       deck,
       ({ name }) => ["CBAR", "CBEAM", "CBUSH", "CGAP"].includes(name),
@@ -29,8 +29,8 @@ export default solverRule({
         const card = elements.cards[element];
         const at = first[card] + X1;
         if (count[card] <= X1 + 1 || kinds[at] !== INTEGER || !deck.contents.typedLayout(card)) return;
-        if (values[at + 1] === 0 && (count[card] <= X1 + 2 || values[at + 2] === 0)) return;
-        const [g0, isBeam] = [values[at], elements.type(element).role === "beam"];
+        if (fields.value(at + 1) === 0 && (count[card] <= X1 + 2 || fields.value(at + 2) === 0)) return;
+        const [g0, isBeam] = [fields.value(at), elements.type(element).role === "beam"];
         if (!isBeam && count[card] > CID && kinds[first[card] + CID] !== BLANK) return;
         // OptiStruct takes an integer where a real belongs, and these cannot be grids.
         if (g0 < 0 || (g0 === 0 && (!isBeam || deck.dialect === "optistruct"))) return;

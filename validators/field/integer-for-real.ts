@@ -31,7 +31,7 @@ function* decimalPoints(deck: Deck, first: number): Generator<Fix> {
     for (const { kind, slot } of store.name[card] === store.name[first] ? binding.problemsOf(card) : []) {
       if (kind !== "integerForReal" || withCommas.has(store.file[card])) continue;
       const text = spellingOf(store, card, slot).replace(/^[-+]?\d+/, "$&.");
-      const shorter = spellReal(store.fields.values[store.first[card] + slot]);
+      const shorter = spellReal(store.fields.value(store.first[card] + slot));
       const safe = !(store.flags[card] & FAULTY) && !touchesNeighbour(deck, card, slot);
       yield { title: "Add the decimal point", safe, changes: [{ at: card, field: slot, text, shorter }] };
     }

@@ -25,7 +25,7 @@ export default solverRule({
     const report = doubtingUntried(deck, plainly);
     const causeOf = (card: number, { node, slot }: FieldProblem): string => {
       const { store } = deck.contents;
-      return `${store.nameOf(card)} ${node?.name} ${store.fields.values[store.first[card] + slot]}`;
+      return `${store.nameOf(card)} ${node?.name} ${store.fields.value(store.first[card] + slot)}`;
     };
     const openCaseOf = (card: number, { limit }: FieldProblem) => {
       const definition = deck.contents.typedLayout(card)?.definition;

@@ -16,7 +16,7 @@ export default solverRule({
     const { contents } = deck;
     const { first, count, fields } = contents.store;
     const isZero = (card: number, slot: number): boolean =>
-      slot >= count[card] || fields.values[first[card] + slot] === 0;
+      slot >= count[card] || fields.value(first[card] + slot) === 0;
     for (const [name, slot] of Object.entries(FACTOR_SLOTS)) {
       const empty = deck
         .indicesOf(name)

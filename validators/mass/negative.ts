@@ -20,7 +20,7 @@ export default solverRule({
   check({ deck, report }) {
     const { first, count, fields } = deck.contents.store;
     const negativeOf = (card: number) =>
-      DIAGONAL.find(([slot]) => slot < count[card] && fields.values[first[card] + slot] < 0);
+      DIAGONAL.find(([slot]) => slot < count[card] && fields.value(first[card] + slot) < 0);
     const cards = deck.indicesOf("CONM2").filter((card) => negativeOf(card) && deck.contents.typedLayout(card));
     const field = cards.length > 0 ? negativeOf(cards[0]) : undefined;
     if (field)

@@ -69,7 +69,7 @@ function turningOver(deck: Deck, shells: readonly number[]): Fix | undefined {
   const hasReals = (card: number): boolean =>
     fields.kinds
       .subarray(first[card], first[card] + count[card])
-      .some((kind, slot) => kind === REAL && fields.values[first[card] + slot] !== 0);
+      .some((kind, slot) => kind === REAL && fields.value(first[card] + slot) !== 0);
   if (shells.some((shell) => hasReals(elements.cards[shell]))) return undefined;
   const changes = shells.flatMap((shell) => {
     const { corners } = elements.type(shell);

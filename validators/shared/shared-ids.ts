@@ -29,7 +29,7 @@ function groupOf(space: Space, name: string): string {
 /** Whether two cards hold the same values, however they are spelled. A blank counts as zero. */
 function sameValues({ first, count, fields, name }: CardStore, a: number, b: number): boolean {
   const valueAt = (card: number, slot: number): number | string => {
-    const value = slot < count[card] ? fields.values[first[card] + slot] : 0;
+    const value = slot < count[card] ? fields.value(first[card] + slot) : 0;
     return slot < count[card] && fields.kinds[first[card] + slot] === WORD ? fields.words.upper[value] : value;
   };
   for (let slot = Math.max(count[a], count[b]) - 1; slot >= 0; slot--)
@@ -88,7 +88,7 @@ export const clashesOf = derived((deck: Deck): Clash[] => {
 
 /** The slot that holds the ID; some cards define several. */
 export function slotOfKey({ first, count, fields }: CardStore, card: number, key: number): number {
-  const values = fields.values.subarray(first[card], first[card] + count[card]);
+  const values = fields.values(first[card], first[card] + count[card]);
   return Math.max(
     0,
     values.findIndex((value, slot) => value === key && fields.kinds[first[card] + slot] === INTEGER),

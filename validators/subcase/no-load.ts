@@ -18,7 +18,7 @@ function enforcesMotion(deck: Deck): boolean {
   const { first, count, fields } = deck.contents.store;
   return deck
     .indicesOf("SPC")
-    .some((card) => [3, 6].some((slot) => slot < count[card] && fields.values[first[card] + slot] !== 0));
+    .some((card) => [3, 6].some((slot) => slot < count[card] && fields.value(first[card] + slot) !== 0));
 }
 
 export default solverRule({

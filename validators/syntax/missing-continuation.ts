@@ -30,7 +30,7 @@ export default solverRule({
     for (const card of cardsFlagged(deck, MARKED)) {
       if (store.flags[card] & REPLICATED || store.flags[card + 1] & REPLICATED) continue;
       const lines = linesOf(store.spansOf(card));
-      fields.length = 0;
+      fields.clear();
       splitCard(splitter, store.nameOf(card), lines);
       const [{ markerFrom, markerTo }, { bytes, from, source, place }] = [splitter, lines[lines.length - 1]];
       if (markerTo <= markerFrom || (bytes[markerFrom - 1] !== PLUS && bytes[markerFrom - 1] !== STAR)) continue;

@@ -14,7 +14,7 @@ function indexOutside(
 ): number | undefined {
   for (let slot = 1; slot < count[card]; slot++) {
     const at = first[card] + slot;
-    if (fields.kinds[at] === INTEGER && fields.values[at] > (slot === 1 ? columns : rows)) return slot;
+    if (fields.kinds[at] === INTEGER && fields.value(at) > (slot === 1 ? columns : rows)) return slot;
   }
   return undefined;
 }
@@ -22,7 +22,7 @@ function indexOutside(
 /** The slot of the first imaginary part of a DMIG column that is not 0. */
 function imaginaryPart({ first, count, fields }: CardStore, card: number): number | undefined {
   for (let slot = 7; slot < count[card]; slot += 4)
-    if (fields.kinds[first[card] + slot] === REAL && fields.values[first[card] + slot] !== 0) return slot;
+    if (fields.kinds[first[card] + slot] === REAL && fields.value(first[card] + slot) !== 0) return slot;
   return undefined;
 }
 

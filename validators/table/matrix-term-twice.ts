@@ -22,7 +22,7 @@ function forEachTerm(
   const next = (): number => numbers.size;
   for (const card of columns) {
     const valueAt = (slot: number): number =>
-      slot < count[card] && fields.kinds[first[card] + slot] !== BLANK ? fields.values[first[card] + slot] : 0;
+      slot < count[card] && fields.kinds[first[card] + slot] !== BLANK ? fields.value(first[card] + slot) : 0;
     const freedomAt = (slot: number): number => entryOf(numbers, 8 * valueAt(slot) + valueAt(slot + 1), next);
     const column = freedomAt(1);
     for (let slot = 4; slot < count[card]; slot += 4) {

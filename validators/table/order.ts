@@ -7,16 +7,17 @@ import { BLANK, WORD } from "../../src/syntax/field-store";
 const CURVES = ["TABLED1", "TABLED2", "TABLED3", "TABLEM1", "TABLEM2", "TABLEM3", "TABDMP1", "TABRND1"];
 
 /** The slot of the first x that turns back. A measured signal is too long to make objects of. */
-function turnOf({ first, count, fields: { kinds, values, words } }: CardStore, card: number): number | undefined {
+function turnOf({ first, count, fields }: CardStore, card: number): number | undefined {
+  const { kinds, words } = fields;
   let [last, sense] = [NaN, 0];
   for (let slot = 8; slot + 1 < count[card]; slot += 2) {
     const at = first[card] + slot;
-    if (kinds[at] === WORD && words.upper[values[at]] === "ENDT") break;
+    if (kinds[at] === WORD && words.upper[fields.value(at)] === "ENDT") break;
     if (kinds[at] === BLANK || kinds[at] === WORD || kinds[at + 1] === WORD) continue;
-    const step = Math.sign(values[at] - last);
+    const step = Math.sign(fields.value(at) - last);
     if (step * sense < 0) return slot;
     if (step) sense = step;
-    last = values[at];
+    last = fields.value(at);
   }
   return undefined;
 }

@@ -64,12 +64,12 @@ export class Changes {
       const from = first[draft];
       if (from + count[draft] < fields.length) {
         first[draft] = fields.length;
-        for (let at = from; at < from + count[draft]; at++) fields.push(fields.kinds[at], fields.values[at]);
+        for (let at = from; at < from + count[draft]; at++) fields.push(fields.kinds[at], fields.value(at));
       }
       for (; count[draft] <= slot; count[draft]++) fields.push(BLANK, 0);
     }
     fields.kinds[first[draft] + slot] = kind;
-    fields.values[first[draft] + slot] = value;
+    fields.setValue(first[draft] + slot, value);
     while (count[draft] > 0 && fields.kinds[first[draft] + count[draft] - 1] === BLANK) count[draft]--;
   }
 
@@ -81,10 +81,10 @@ export class Changes {
     const [first, copy] = [this.first[draft], fields.length];
     const count = this.copier.copy(card);
     fields.length = copy;
-    const { kinds, values } = fields;
+    const { kinds } = fields;
     for (let slot = 0; slot < count; slot++) {
       const kind = kinds[first + slot];
-      if (kind !== kinds[copy + slot] || (kind !== BLANK && values[first + slot] !== values[copy + slot])) return false;
+      if (kind !== kinds[copy + slot] || (kind !== BLANK && fields.value(first + slot) !== fields.value(copy + slot))) return false;
     }
     return true;
   }

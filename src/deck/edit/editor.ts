@@ -132,12 +132,13 @@ export class DeckEditor {
 
   private replaceAt(index: number, card: unknown): this {
     const { store } = this.deck.contents;
-    const { kinds, values, words } = store.fields;
+    const { fields } = store;
+    const { kinds, words } = fields;
     // A default that the old card spelled out stays spelled out.
     const draft = this.draft(card, (slot, { fallback }) => {
       const at = store.first[index] + slot;
       if (slot >= store.count[index] || kinds[at] === BLANK) return false;
-      return fallback === (kinds[at] === WORD ? words.upper[values[at]] : values[at]);
+      return fallback === (kinds[at] === WORD ? words.upper[fields.value(at)] : fields.value(at));
     });
     // The old card may be spread over its fields in another way, and still have these values.
     const same = isSame(this.encoder.decode(), this.deck.contents.values(index));

@@ -11,7 +11,7 @@ const scratch = new FieldStore();
 function readsAsNumber(word: string): boolean {
   if (!/^[-+.\d]/.test(word)) return false;
   const bytes = new TextEncoder().encode(word);
-  scratch.length = 0;
+  scratch.clear();
   return pushNumber(scratch, bytes, 0, bytes.length) === bytes.length;
 }
 

@@ -34,7 +34,8 @@ export class SlotWriter {
   }
 
   start(spells?: Spelling, reserved: readonly number[] = []): void {
-    this.store.fields.length = this.at = this.path.length = 0;
+    this.store.fields.clear();
+    this.at = this.path.length = 0;
     this.hasWords = false;
     this.label = undefined;
     this.spells = spells;
@@ -117,7 +118,7 @@ export class SlotWriter {
     while (fields.length <= slot) fields.push(BLANK, 0);
     fields.kinds[slot] = kind;
     this.hasWords ||= kind === WORD;
-    if (typeof value === "number") fields.values[slot] = value;
-    else fields.values[slot] = kind === WORD ? fields.words.add(value as string) : (value as { real: number }).real;
+    if (typeof value === "number") fields.setValue(slot, value);
+    else fields.setValue(slot, kind === WORD ? fields.words.add(value as string) : (value as { real: number }).real);
   }
 }

@@ -107,9 +107,10 @@ export class CardWriter {
   private readonly title = (): string => `${this.name} ${this.spell(0)}`.trim();
 
   private spell(slot: number): string {
-    const { kinds, values, words } = this.fields;
+    const { fields } = this;
+    const { kinds, words } = fields;
     const kind = kinds[this.first + slot];
-    const value = values[this.first + slot];
+    const value = fields.value(this.first + slot);
     if (kind === INTEGER) return String(value);
     if (kind === REAL) return this.spellReal(value);
     if (kind === BLANK) return "";
@@ -153,8 +154,8 @@ export class CardWriter {
     this.values = exact.map((text, at) => {
       const field = this.first + from + at;
       if (text.length <= width || fields.kinds[field] !== REAL) return text;
-      const value = roundToWidth(fields.values[field], width, this.spellReal);
-      rounded.push([fields.values[field], value]);
+      const value = roundToWidth(fields.value(field), width, this.spellReal);
+      rounded.push([fields.value(field), value]);
       return this.spellReal(value);
     });
     const fits = this.tryEach(name, steps);

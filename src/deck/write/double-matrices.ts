@@ -4,8 +4,8 @@ import type { Contents } from "../contents";
 const MATRIX_CARDS = ["DMI", "DMIAX", "DMIG", "DMIJ", "DMIJI", "DMIK"];
 const [HEADER_SLOT, TIN_SLOT] = [1, 3];
 
-const keyOf = (name: string, { kinds, values, words }: FieldStore, first: number): string =>
-  `${name} ${kinds[first] === WORD ? words.upper[values[first]] : values[first]}`;
+const keyOf = (name: string, fields: FieldStore, first: number): string =>
+  `${name} ${fields.kinds[first] === WORD ? fields.words.upper[fields.value(first)] : fields.value(first)}`;
 
 /** The matrices whose header declares double precision. Nastran wants a D exponent on each of their terms. */
 export class DoubleMatrices {
@@ -21,7 +21,7 @@ export class DoubleMatrices {
   /** Takes a card in, if it is a matrix's header. */
   note(name: string, fields: FieldStore, first: number, count: number): void {
     const integerAt = (slot: number): number =>
-      fields.kinds[first + slot] === INTEGER ? fields.values[first + slot] : NaN;
+      fields.kinds[first + slot] === INTEGER ? fields.value(first + slot) : NaN;
     if (count <= TIN_SLOT || !MATRIX_CARDS.includes(name) || integerAt(HEADER_SLOT) !== 0) return;
     if ([2, 4].includes(integerAt(TIN_SLOT))) this.keys.add(keyOf(name, fields, first));
     else this.keys.delete(keyOf(name, fields, first));

@@ -14,9 +14,10 @@ export function keepsOwnText({ store, binding }: Contents, card: number): boolea
   if (store.flags[card] & REPLICATED) return false;
   if (store.name[card] === NO_NAME || store.flags[card] & (FAULTY | DAMAGED)) return true;
   if (binding.layoutOf(card)) return false;
-  const { kinds, values, words } = store.fields;
+  const { fields } = store;
+  const { kinds, words } = fields;
   for (let at = store.first[card], end = at + store.count[card]; at < end; at++) {
-    const word = kinds[at] === WORD ? words.written[values[at]] : "";
+    const word = kinds[at] === WORD ? words.written[fields.value(at)] : "";
     if (/[\s,]/.test(word) || (word.length === 8 && at + 1 < end && kinds[at + 1] === WORD)) return true;
   }
   return false;

@@ -55,7 +55,7 @@ export class FieldCopier implements CardVisitor {
     // A replication code or a symbol may stand where the number is.
     if (!/^[-+.\d]/.test(spelling)) return;
     into.kinds[this.start + slot] = WORD;
-    into.values[this.start + slot] = into.words.add(spelling);
+    into.setValue(this.start + slot, into.words.add(spelling));
   }
 
   private specialOf(layout: CompiledLayout): boolean[] {

@@ -27,7 +27,7 @@ export class SlotReader {
   }
 
   number(slot: number, blank = 0): number {
-    return this.isBlank(slot) ? blank : this.store.fields.values[this.first + slot];
+    return this.isBlank(slot) ? blank : this.store.fields.value(this.first + slot);
   }
 
   vector(slot: number): Vector {
@@ -36,7 +36,8 @@ export class SlotReader {
 
   /** In upper case; undefined for a blank or a number. */
   word(slot: number): string | undefined {
-    const { kinds, values, words } = this.store.fields;
-    return slot < this.length && kinds[this.first + slot] === WORD ? words.upper[values[this.first + slot]] : undefined;
+    const { fields } = this.store;
+    const { kinds, words } = fields;
+    return slot < this.length && kinds[this.first + slot] === WORD ? words.upper[fields.value(this.first + slot)] : undefined;
   }
 }

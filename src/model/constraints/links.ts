@@ -180,14 +180,14 @@ const RIGID_READERS: Readonly<Record<string, Reader>> = {
 /** Takes an RBE2 that holds only integers straight from the store, since they come by the hundred thousand. */
 function readPlainRbe2({ contents }: Deck, card: number, links: Links): boolean {
   const { first, count, fields } = contents.store;
-  const { kinds, values } = fields;
+  const { kinds } = fields;
   const [start, length] = [first[card], count[card]];
   if (contents.typedLayout(card)?.definition.name !== "RBE2") return false;
   for (let at = start; at < start + length; at++) if (kinds[at] !== INTEGER && kinds[at] !== BLANK) return false;
-  const mask = maskOf(values[start + 2]);
-  links.add(values[start + 1], ALL_COMPONENTS, false, 1);
+  const mask = maskOf(fields.value(start + 2));
+  links.add(fields.value(start + 1), ALL_COMPONENTS, false, 1);
   for (let slot = 3; slot < length; slot++)
-    if (kinds[start + slot] === INTEGER && values[start + slot] > 0) links.add(values[start + slot], mask, true, slot);
+    if (kinds[start + slot] === INTEGER && fields.value(start + slot) > 0) links.add(fields.value(start + slot), mask, true, slot);
   links.close(card);
   return true;
 }

@@ -146,37 +146,61 @@ export class Elements {
   }
 
   private connect(nodes: Int32Array): Int32Array {
-    const { store } = this.deck.contents;
-    const { kinds, values } = store.fields;
-    const { types, typeIndex, cards, nodeStart, placed } = this;
     const points = this.deck.ids("grid");
     const { xyz, allPlaced } = gridsOf(this.deck);
+    const longIds = this.listGridIds(nodes);
+    const listed = nodes.subarray(0, this.nodeStart[this.count]);
+    const allKnown = points.replaceKeys(listed, UNKNOWN_NODE);
+    for (let at = 0; at < longIds.length; at += 2) {
+      const entry = points.entryOf(longIds[at + 1]);
+      listed[longIds[at]] = entry < 0 ? UNKNOWN_NODE : entry;
+    }
+    if (!allKnown || !allPlaced || longIds.length > 0) this.markUnplaced(listed, xyz);
+    return listed;
+  }
+
+  /** Lists IDs where the nodes will be. Gives the place and the value of each that is too long for that. */
+  private listGridIds(nodes: Int32Array): number[] {
+    const { store } = this.deck.contents;
+    const { fields, flags, first: firsts, count: counts } = store;
+    const { kinds, codes } = fields;
+    const { types, typeIndex, cards, nodeStart, placed } = this;
+    const slotsOfType = types.map(({ nodeSlots }) => Int32Array.from(nodeSlots));
+    const longIds: number[] = [];
     let filled = 0;
     for (let element = 0; element < cards.length; element++) {
       const card = cards[element];
-      const { nodeSlots, corners, layout } = types[typeIndex[element]];
-      const first = store.first[card];
-      const length = store.count[card] > 10 ? nextSection(store, card, layout, 8) : store.count[card];
-      let sound = (store.flags[card] & FAULTY) === 0 && nodeSlots.length >= corners;
+      const { corners, layout } = types[typeIndex[element]];
+      const nodeSlots = slotsOfType[typeIndex[element]];
+      const first = firsts[card];
+      const length = counts[card] > 10 ? nextSection(store, card, layout, 8) : counts[card];
+      let sound = (flags[card] & FAULTY) === 0 && nodeSlots.length >= corners;
       let end = filled + Math.min(corners, nodeSlots.length);
       for (let at = 0; at < nodeSlots.length; at++) {
         const slot = nodeSlots[at];
         if (slot >= length && at >= corners && slot > nodeSlots[corners - 1]) break;
-        const id = slot < length && kinds[first + slot] === INTEGER ? values[first + slot] : 0;
-        let node = NO_NODE;
-        if (id > 0) {
-          node = points.entryOf(id);
-          if (node < 0) node = UNKNOWN_NODE;
-          if (node < 0 || (!allPlaced && Number.isNaN(xyz[3 * node]))) sound = false;
+        const code = slot < length && kinds[first + slot] === INTEGER ? codes[first + slot] : 0;
+        nodes[filled + at] = code > 0 ? code : NO_NODE;
+        if (code > 0 || (code < 0 && fields.value(first + slot) > 0)) {
+          if (code < 0) longIds.push(filled + at, fields.value(first + slot));
           if (at >= corners) end = filled + at + 1;
         } else if (at < corners) sound = false;
-        nodes[filled + at] = node;
       }
       if (end > filled + corners) this.hasSecondOrder = true;
       placed[element] = sound ? 1 : 0;
       nodeStart[element + 1] = filled = end;
     }
-    return nodes.subarray(0, filled);
+    return longIds;
+  }
+
+  private markUnplaced(nodes: Int32Array, xyz: Float64Array): void {
+    const { count, nodeStart, placed } = this;
+    for (let element = 0; element < count; element++)
+      for (let at = nodeStart[element], end = nodeStart[element + 1]; at < end; at++)
+        if (nodes[at] === UNKNOWN_NODE || (nodes[at] >= 0 && Number.isNaN(xyz[3 * nodes[at]]))) {
+          placed[element] = 0;
+          break;
+        }
   }
 
   private assignProperties(): void {
@@ -187,13 +211,16 @@ export class Elements {
       return target && resolverFor(this.deck, target);
     });
     const defaults = types.map(({ name }) => defaultPropertyOf(this.deck, name));
+    let [lastType, lastKey, found] = [-1, 0, -1];
     for (let element = 0; element < cards.length; element++) {
       const type = typeIndex[element];
       const card = cards[element];
       const resolver = resolvers[type];
-      property[element] = resolver
-        ? resolver.resolve(keyAt(store, card, types[type].propertySlot) || defaults[type] || keyAt(store, card, 0))
-        : -1;
+      const key = resolver ? keyAt(store, card, types[type].propertySlot) || defaults[type] || keyAt(store, card, 0) : 0;
+      if (type !== lastType || key !== lastKey) found = resolver ? resolver.resolve(key) : -1;
+      lastType = type;
+      lastKey = key;
+      property[element] = found;
     }
   }
 }

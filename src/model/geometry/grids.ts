@@ -88,12 +88,12 @@ export class Grids {
     const { first, count, fields } = this.deck.contents.store;
     const card = this.cards[index];
     const given = this.isGrid(index) && slot < count[card] && fields.kinds[first[card] + slot] === INTEGER;
-    return given ? fields.values[first[card] + slot] : undefined;
+    return given ? fields.value(first[card] + slot) : undefined;
   }
 
   private place(): Float64Array {
     const { name, first, count, flags, fields } = this.deck.contents.store;
-    const { kinds, values } = fields;
+    const { kinds } = fields;
     const { cards, gridName } = this;
     const systems = systemsOf(this.deck);
     const defaultSystem = gridDefaultsOf(this.deck)?.cp ?? 0;
@@ -106,8 +106,8 @@ export class Grids {
       }
       const start = first[card];
       const length = count[card];
-      for (let axis = 0; axis < 3 && X1 + axis < length; axis++) xyz[at + axis] = values[start + X1 + axis];
-      const cp = length > CP && kinds[start + CP] === INTEGER ? values[start + CP] : defaultSystem;
+      for (let axis = 0; axis < 3 && X1 + axis < length; axis++) xyz[at + axis] = fields.value(start + X1 + axis);
+      const cp = length > CP && kinds[start + CP] === INTEGER ? fields.value(start + CP) : defaultSystem;
       if (cp === 0) continue;
       const frame = systems.frame(cp);
       const point = frame ? toBasic(frame, [xyz[at], xyz[at + 1], xyz[at + 2]]) : [NaN, NaN, NaN];
@@ -124,14 +124,17 @@ function hasGap(xyz: Float64Array): boolean {
 
 /** The box round points given as three coordinates each; NaN is passed over. */
 export function boundsOf(xyz: ArrayLike<number>): Bounds | undefined {
-  const box = new Float64Array(6).fill(Infinity, 0, 3).fill(-Infinity, 3);
-  for (let at = 0; at < xyz.length; at += 3)
-    for (let axis = 0; axis < 3; axis++) {
-      const value = xyz[at + axis];
-      if (value < box[axis]) box[axis] = value;
-      if (value > box[axis + 3]) box[axis + 3] = value;
-    }
-  return box[0] > box[3] ? undefined : { min: [box[0], box[1], box[2]], max: [box[3], box[4], box[5]] };
+  let x0 = Infinity, y0 = Infinity, z0 = Infinity, x1 = -Infinity, y1 = -Infinity, z1 = -Infinity; // prettier-ignore
+  for (let at = 0; at < xyz.length; at += 3) {
+    const x = xyz[at], y = xyz[at + 1], z = xyz[at + 2]; // prettier-ignore
+    if (x < x0) x0 = x;
+    if (x > x1) x1 = x;
+    if (y < y0) y0 = y;
+    if (y > y1) y1 = y;
+    if (z < z0) z0 = z;
+    if (z > z1) z1 = z;
+  }
+  return x0 > x1 ? undefined : { min: [x0, y0, z0], max: [x1, y1, z1] };
 }
 
 export const gridsOf = derived((deck) => new Grids(deck));

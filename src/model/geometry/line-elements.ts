@@ -33,7 +33,7 @@ export class Fields {
 
   number(name: string): number {
     const at = this.position(name);
-    return at < 0 ? 0 : this.deck.contents.store.fields.values[at];
+    return at < 0 ? 0 : this.deck.contents.store.fields.value(at);
   }
 
   vector(x: string, y: string, z: string): Vector {

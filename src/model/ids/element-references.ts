@@ -23,6 +23,10 @@ function hasKeywordLine({ first, count, fields }: CardStore, card: number): bool
   return false;
 }
 
+function markNodes(nodes: Int32Array, from: number, to: number, gridCards: Uint32Array, used: Uint8Array): void {
+  for (let at = from; at < to; at++) if (nodes[at] >= 0) used[gridCards[nodes[at]]] = 1;
+}
+
 /**
  * Most references are those of elements to their grids and property, which `Elements` has resolved already. Marks in
  * `used` what the sound ones refer to, and gives a 1 for each card that needs no second look.
@@ -34,13 +38,17 @@ export function settleElements(deck: Deck, used: Uint8Array): Uint8Array {
   const gridCards = deck.ids("grid").cards;
   const lengths = types.map(plainLength);
   const settled = new Uint8Array(used.length);
+  // The nodes of a run of sound elements lie together.
+  let from = 0;
   for (let element = 0; element < count; element++) {
     const card = cards[element];
-    if (!placed[element] || property[element] < 0 || fieldCounts[card] > lengths[typeIndex[element]]) continue;
-    if (fieldCounts[card] > 8 && hasKeywordLine(store, card)) continue;
-    settled[card] = used[property[element]] = 1;
-    for (let at = nodeStart[element], end = nodeStart[element + 1]; at < end; at++)
-      if (nodes[at] >= 0) used[gridCards[nodes[at]]] = 1;
+    const isPlain = placed[element] === 1 && property[element] >= 0 && fieldCounts[card] <= lengths[typeIndex[element]];
+    if (isPlain && !(fieldCounts[card] > 8 && hasKeywordLine(store, card))) settled[card] = used[property[element]] = 1;
+    else {
+      markNodes(nodes, from, nodeStart[element], gridCards, used);
+      from = nodeStart[element + 1];
+    }
   }
+  markNodes(nodes, from, nodes.length, gridCards, used);
   return settled;
 }

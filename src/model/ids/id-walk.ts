@@ -71,7 +71,8 @@ export class IdWalker implements CardVisitor {
 
   walk(card: number): void {
     const { store, binding } = this.deck.contents;
-    const { kinds, values } = store.fields;
+    const { fields } = store;
+    const { kinds } = fields;
     const roles = this.plain[binding.layoutIndex[card]];
     const first = store.first[card];
     const count = store.count[card];
@@ -80,7 +81,7 @@ export class IdWalker implements CardVisitor {
     if (roles && isPlain) {
       for (let slot = 0; slot < count; slot++) {
         const role = roles[slot];
-        if (role && kinds[first + slot] === INTEGER) this.integer(card, slot, role, values[first + slot]);
+        if (role && kinds[first + slot] === INTEGER) this.integer(card, slot, role, fields.value(first + slot));
       }
       return;
     }

@@ -17,17 +17,20 @@ export interface ReferenceVisitor {
 /** The references of a layout's prefix, where each is an integer in a slot of its own. */
 interface PlainReferences {
   readonly length: number;
+  /** A word in any field could change what the others are. */
+  readonly heedsWords: boolean;
   readonly references: readonly { slot: number; node: FieldNode; resolver: Resolver }[];
 }
 
-function plainReferences(deck: Deck, { wordless: { prefix } }: CompiledLayout): PlainReferences | undefined {
+function plainReferences(deck: Deck, layout: CompiledLayout): PlainReferences | undefined {
+  const { prefix } = layout.wordless;
   const references: PlainReferences["references"][number][] = [];
   for (const [slot, meanings] of prefix.entries())
     for (const node of meanings) {
       if (node.refers?.by ?? node.refers?.signed) return undefined;
       if (node.refers?.target) references.push({ slot, node, resolver: resolverFor(deck, node.refers.target) });
     }
-  return { length: prefix.length, references };
+  return { length: prefix.length, heedsWords: layout.keywords.size > 0 || prefix !== layout.prefix, references };
 }
 
 /**
@@ -70,14 +73,19 @@ export function walkReferences(part: Deck, visitor: ReferenceVisitor, skipped?: 
   const plain = binding.layouts.map((layout) => layout && plainReferences(deck, layout));
   const { members } = deck;
   const { layoutIndex } = binding;
-  const { kinds, values } = store.fields;
+  const { fields } = store;
+  const { kinds } = fields;
 
-  /** Whether the table covers the card: it ends within the prefix, holds no word, and leaves no PID to its default. */
-  function isPlain({ length, references }: PlainReferences, first: number, count: number): boolean {
+  /** Whether the table covers the card: it ends within the prefix, holds no word that matters, and leaves no PID to its default. */
+  function isPlain({ length, heedsWords, references }: PlainReferences, first: number, count: number): boolean {
     if (count > length) return false;
-    for (let at = first; at < first + count; at++) if (kinds[at] === WORD) return false;
-    const lead = references[0];
-    return !lead?.node.sameAs || (lead.slot < count && values[first + lead.slot] !== 0);
+    if (heedsWords) for (let at = first; at < first + count; at++) if (kinds[at] === WORD) return false;
+    for (let each = 0; each < references.length; each++) {
+      const { slot, node } = references[each];
+      if (slot < count && kinds[first + slot] === WORD) return false;
+      if (each === 0 && node.sameAs && (slot >= count || fields.value(first + slot) === 0)) return false;
+    }
+    return true;
   }
 
   for (let at = 0; at < members.length; at++) {
@@ -95,8 +103,8 @@ export function walkReferences(part: Deck, visitor: ReferenceVisitor, skipped?: 
     for (let each = 0; each < references.length; each++) {
       const { slot, node, resolver } = references[each];
       if (slot >= count) break;
-      if (kinds[first + slot] === INTEGER && values[first + slot] > 0)
-        visitor.one(card, slot, node, resolver, values[first + slot]);
+      if (kinds[first + slot] === INTEGER && fields.value(first + slot) > 0)
+        visitor.one(card, slot, node, resolver, fields.value(first + slot));
     }
   }
 }

@@ -22,7 +22,7 @@ export function valueOfItem(text: string | undefined): Param["value"] {
   if (!text) return undefined;
   const bytes = new TextEncoder().encode(text);
   (fields ??= new FieldStore()).length = 0;
-  return pushNumber(fields, bytes, 0, bytes.length) === bytes.length ? fields.values[0] : text.toUpperCase();
+  return pushNumber(fields, bytes, 0, bytes.length) === bytes.length ? fields.value(0) : text.toUpperCase();
 }
 
 const bulkParamsOf = derived(

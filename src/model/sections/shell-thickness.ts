@@ -91,7 +91,7 @@ export class ShellThicknesses {
     const slot = this.slots[this.elements.typeIndex[element]].offset;
     let offset = this.nominal(element).offset ?? 0;
     if (slot < count[card] && fields.kinds[first[card] + slot] !== BLANK) {
-      const value = fields.values[first[card] + slot];
+      const value = fields.value(first[card] + slot);
       offset = fields.kinds[first[card] + slot] === WORD ? (fields.words.upper[value] as Offset) : value;
     }
     // The word names the face of the shell on which its grids lie.
@@ -101,7 +101,7 @@ export class ShellThicknesses {
   /** NaN for a blank. */
   private number(card: number, slot: number): number {
     const { first, count, fields } = this.deck.contents.store;
-    return slot < count[card] && fields.kinds[first[card] + slot] !== BLANK ? fields.values[first[card] + slot] : NaN;
+    return slot < count[card] && fields.kinds[first[card] + slot] !== BLANK ? fields.value(first[card] + slot) : NaN;
   }
 
   private ofZone(element: number): number {

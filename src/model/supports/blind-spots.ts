@@ -53,9 +53,9 @@ export interface BlindSpot {
   readonly grids?: readonly number[];
 }
 
-function hasUnreadableCard({ members, contents: { store } }: Deck): boolean {
+function hasUnreadableCard({ members, contents: { store, binding } }: Deck): boolean {
   const { flags } = store;
-  for (let at = 0; at < members.length; at++)
+  for (let at = 0; binding.noted.length > 0 && at < members.length; at++)
     if (flags[members[at]] & FAULTY && !INERT.test(store.nameOf(members[at]))) return true;
   return false;
 }
@@ -74,9 +74,10 @@ function isBroken(deck: Deck): boolean {
 function addsUnseenMatrix(deck: Deck, { keyword, text }: ControlStatement): boolean {
   if (!/^(K2GG|K2PP|A2GG)$/.test(keyword)) return false;
   const { store } = deck.contents;
-  const { kinds, values, words } = store.fields;
+  const { fields } = store;
+  const { kinds, words } = fields;
   const own = Array.from(deck.indicesOf("DMIG"), (card) => store.first[card]).filter((at) => kinds[at] === WORD);
-  const known = new Set(own.map((at) => words.upper[values[at]]));
+  const known = new Set(own.map((at) => words.upper[fields.value(at)]));
   const names = text.replace(/^[^=]*=|\$.*/g, "").match(/\b[A-Z]\w*/gi) ?? [""];
   return names.some((name) => !known.has(name.toUpperCase()));
 }
@@ -115,13 +116,13 @@ function superelementSpot(deck: Deck, part: Deck): BlindSpot {
 /** Any integer of a card that is not understood may name a grid, an element, a property or a set, or end a range of them. */
 function guessReach(deck: Deck, card: number, visit: Parameters<typeof forEachReached>[2]): void {
   const { first, count, fields } = deck.contents.store;
-  const { kinds, values, words } = fields;
+  const { kinds, words } = fields;
   for (let at = first[card]; at < first[card] + count[card]; at++) {
     if (kinds[at] !== INTEGER) continue;
-    const isRange = kinds[at - 1] === WORD && words.upper[values[at - 1]] === "THRU" && kinds[at - 2] === INTEGER;
+    const isRange = kinds[at - 1] === WORD && words.upper[fields.value(at - 1)] === "THRU" && kinds[at - 2] === INTEGER;
     for (const space of STRUCTURAL_SPACES) {
       const index = deck.ids(space);
-      const entries = isRange ? index.entriesBetween(values[at - 2], values[at]) : [index.entryOf(values[at])];
+      const entries = isRange ? index.entriesBetween(fields.value(at - 2), fields.value(at)) : [index.entryOf(fields.value(at))];
       for (const entry of entries)
         if (entry >= 0 && index.cards[entry] !== card) visit(card, space, index.cards[entry], index.keys[entry]);
     }

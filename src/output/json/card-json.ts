@@ -50,7 +50,7 @@ export class CardJson implements CardVisitor {
       const key = layout.branchesOnValues ? -1 : patternKey(fields.kinds, first[card], count[card]);
       const patterns = this.patterns[contents.binding.layoutIndex[card]];
       const pattern = patterns.get(key);
-      if (pattern) return pattern.write(sink, fields.values, first[card]);
+      if (pattern) return pattern.write(sink, fields, first[card]);
       this.irregular = false;
       this.gaps = key >= 0 && patterns.size < MOST_PATTERNS ? [] : undefined;
       sink.raw(this.headOf(layout));

@@ -1,6 +1,6 @@
 /** Cards of one layout that have the same kinds of number in the same fields differ in nothing but those numbers. */
 import type { ByteSink } from "../../deck/write/byte-sink";
-import { WORD } from "../../syntax/field-store";
+import { type FieldStore, WORD } from "../../syntax/field-store";
 import { MOST_NUMBER_BYTES, putNumber } from "./numbers";
 
 /** With three kinds for each, a key stays within 31 bits, and is quick to look up. */
@@ -45,7 +45,7 @@ export class CardPattern {
   }
 
   /** Writes the card whose fields start at `first`. */
-  write(sink: ByteSink, values: Float64Array, first: number): void {
+  write(sink: ByteSink, fields: FieldStore, first: number): void {
     sink.reserve(this.mostBytes);
     const { words, lengths, slots } = this;
     const { bytes, view } = sink;
@@ -54,7 +54,7 @@ export class CardPattern {
       const from = end;
       end += lengths[piece];
       for (let at = from; at < end; at += 4) view.setInt32(at, words[word++], true);
-      if (piece < slots.length) end = putNumber(bytes, end, values[first + slots[piece]]);
+      if (piece < slots.length) end = putNumber(bytes, end, fields.value(first + slots[piece]));
     }
     sink.length = end;
   }

@@ -148,11 +148,12 @@ export class CardText {
         .toUpperCase() !== encoder.name
     )
       return false;
-    split.length = 0;
+    split.clear();
     splitCard(new Splitter(split), splitAs, lines);
-    const { kinds, values } = encoder.fields;
+    const { fields } = encoder;
+    const { kinds } = fields;
     const same = (kind: number, at: number): boolean =>
-      kind === kinds[at] && (kind === BLANK || split.values[at] === values[at]);
+      kind === kinds[at] && (kind === BLANK || split.value(at) === fields.value(at));
     return split.trim(0) === encoder.count && split.kinds.subarray(0, split.length).every(same);
   }
 }

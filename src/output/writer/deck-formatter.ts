@@ -92,7 +92,7 @@ export class DeckFormatter {
     if (field !== "keep" && !keepsOwnText(contents, card)) {
       if (store.flags[card] & COMMENTED) this.commentsOf(card);
       if (usesSymbol(contents, card)) this.warnings.spelledOut++;
-      fields.length = 0;
+      fields.clear();
       if (this.writer.write(store.nameOf(card), fields, 0, this.copier.copy(card), field)) return;
     }
     sink.length = start;

@@ -20,16 +20,16 @@ import {
 import { noteDamage } from "./note-damage";
 
 function suspectCards({ store, doubtful }: Entries): number[] {
-  const { flags, first, count, length } = store;
-  const { kinds, values, words } = store.fields;
+  const { first, count, length } = store;
+  const { fields } = store;
+  const { kinds, words } = fields;
   const suspectWords = words.written.map(isSuspect);
   const anyWord = suspectWords.includes(true);
   // An odd character at the start of a continuation passes for the name of its marker.
-  const cards = new Set(doubtful);
-  for (let card = 0; card < length; card++) if (flags[card] & BRACED) cards.add(card);
+  const cards = new Set([...doubtful, ...store.flagged(BRACED)]);
   for (let card = 0; anyWord && card < length; card++)
     for (let at = first[card], end = at + count[card]; at < end; at++)
-      if (kinds[at] === WORD && suspectWords[values[at]]) cards.add(card);
+      if (kinds[at] === WORD && suspectWords[fields.value(at)]) cards.add(card);
   return [...cards].filter((card) => store.name[card] !== NO_NAME).sort((a, b) => a - b);
 }
 

@@ -1,23 +1,11 @@
 import { NO_NAME } from "../card-names";
-import type { CardStore } from "../card-store";
+import { COMMENTED, type CardStore } from "../card-store";
 import type { Entries } from "../entries";
-import { type FieldStore, WORD } from "../field-store";
 import type { OpenFile } from "../scanner";
 import type { SliceCards } from "./read-slice";
 import { sliceArrays } from "./slice-memory";
 
 type Arrays = ReturnType<typeof sliceArrays>;
-
-function appendFields(fields: FieldStore, own: Arrays["fields"], count: number, words: readonly string[]): void {
-  fields.reserve(count);
-  const { kinds, values, length } = fields;
-  kinds.set(own.kinds.subarray(0, count), length);
-  values.set(own.values.subarray(0, count), length);
-  fields.length += count;
-  const numbers = words.map((word) => fields.words.add(word));
-  if (numbers.length > 0)
-    for (let at = length; at < length + count; at++) if (kinds[at] === WORD) values[at] = numbers[values[at]];
-}
 
 function appendColumns(store: CardStore, own: Arrays["cards"], cards: number, names: Uint16Array, file: OpenFile): void {
   const { name, start, end, line, first, flags, length } = store;
@@ -44,12 +32,16 @@ export function adoptSlice(entries: Entries, file: OpenFile, memory: ArrayBuffer
   const from = store.length;
   store.reserve(cards);
   appendColumns(store, own.cards, cards, names, file);
-  appendFields(store.fields, own.fields, own.cards.first[cards - 1] + own.cards.count[cards - 1], found.words);
+  const { kinds, codes, wide } = own.fields;
+  const count = own.cards.first[cards - 1] + own.cards.count[cards - 1];
+  const filled = { kinds: kinds.subarray(0, count), codes: codes.subarray(0, count), wide: wide.subarray(0, found.wide) };
+  store.fields.appendAll(filled, found.words);
   store.length += cards;
   if (source.index !== 0) store.file.fill(source.index, from, store.length);
   if (structure.current !== 0) store.part.fill(structure.current, from, store.length);
   for (const card of found.doubtful) entries.doubtful.push(from + card);
-  if (!found.hasComments) source.uncommented.push({ from: file.at, to: file.at + found.bytes });
+  store.addedFlags |= found.addedFlags;
+  if (!(found.addedFlags & COMMENTED)) source.uncommented.push({ from: file.at, to: file.at + found.bytes });
   file.at += found.bytes;
   file.line += found.lines;
 }

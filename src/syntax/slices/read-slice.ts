@@ -1,5 +1,4 @@
 import type { Job } from "../../support/jobs";
-import { COMMENTED } from "../card-store";
 import { Entries } from "../entries";
 import { parseLines } from "../grammar";
 import { Scanner } from "../scanner";
@@ -15,10 +14,12 @@ export interface Slice {
 /** The cards at the start of a slice that mean the same wherever they stand. Their columns are in the slice's memory. */
 export interface SliceCards {
   readonly cards: number;
+  /** How many of the wide numbers are in use. */
+  readonly wide: number;
   /** How much of the text they take. */
   readonly bytes: number;
   readonly lines: number;
-  readonly hasComments: boolean;
+  readonly addedFlags: number;
   /** What the numbers of names and words stand for. */
   readonly names: readonly string[];
   readonly words: readonly string[];
@@ -35,32 +36,29 @@ export const READ_SLICE: Job<Slice, SliceCards | undefined> = {
     const [entries, source] = [new Entries(), sliceSource(arrays.text.subarray(0, length))];
     const { store } = entries;
     Object.assign(store, arrays.cards).files.push(source);
-    Object.assign(store.fields, arrays.fields);
+    const fields = Object.assign(store.fields, arrays.fields);
     const scanner = new Scanner(entries.problems, "bulk");
     scanner.enter(source);
-    let cards = 0;
+    let [cards, wide] = [0, 0];
     for (let lines = scanner.next(); Array.isArray(lines); lines = scanner.next()) {
       parseLines(lines, entries);
-      const hasOutgrown = store.name !== arrays.cards.name || store.fields.kinds !== arrays.fields.kinds;
+      const hasOutgrown = store.name !== arrays.cards.name || fields.kinds !== arrays.fields.kinds || fields.wide !== arrays.fields.wide;
       if (hasOutgrown || !entries.hasOnlyPlainCards) break;
       cards = store.length;
+      wide = fields.wideLength;
     }
     if (cards === 0) return undefined;
     let [bytes, lines] = [store.start[cards - 1], store.line[cards - 1] - 1];
     for (; bytes < store.end[cards - 1]; lines++) bytes = source.nextLine(source.lineEnd(bytes));
     return {
       cards,
+      wide,
       bytes,
       lines,
-      hasComments: hasFlag(store.flags, cards, COMMENTED),
+      addedFlags: store.addedFlags,
       names: store.names.names,
-      words: store.fields.words.written,
+      words: fields.words.written,
       doubtful: entries.doubtful.filter((card) => card < cards),
     };
   },
 };
-
-function hasFlag(flags: Uint16Array, cards: number, flag: number): boolean {
-  for (let card = 0; card < cards; card++) if (flags[card] & flag) return true;
-  return false;
-}

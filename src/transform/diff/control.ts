@@ -23,7 +23,7 @@ interface Setting {
 
 function itemOf(item: string): string {
   const [fields, bytes] = [new FieldStore(), new TextEncoder().encode(item)];
-  return pushNumber(fields, bytes, 0, bytes.length) === bytes.length ? String(fields.values[0]) : item.toUpperCase();
+  return pushNumber(fields, bytes, 0, bytes.length) === bytes.length ? String(fields.value(0)) : item.toUpperCase();
 }
 
 function settingOf({ sets }: Control, statement: ControlStatement): Setting {

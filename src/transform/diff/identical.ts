@@ -8,16 +8,19 @@ const hashOfText = (text: string): number =>
   Array.from(text).reduce((hash, each) => mixed(hash, each.charCodeAt(0)), 7);
 
 function hashesOf({ contents: { store }, members }: Deck): Int32Array {
-  const { kinds, values, words } = store.fields;
+  const { fields } = store;
+  const { kinds, words } = fields;
   const [ofName, ofWord] = [store.names.names, words.upper].map((texts) => Int32Array.from(texts, hashOfText));
-  const bits = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
+  const number = new Float64Array(1);
+  const bits = new Int32Array(number.buffer);
   const hashes = new Int32Array(members.length);
   for (let at = 0; at < members.length; at++) {
     const card = members[at];
     let hash = ofName[store.name[card]];
     for (let field = store.first[card], end = field + store.count[card]; field < end; field++) {
       const kind = kinds[field];
-      const word = kind === WORD ? ofWord[values[field]] : kind === BLANK ? 1 : bits[2 * field] ^ bits[2 * field + 1];
+      number[0] = fields.value(field);
+      const word = kind === WORD ? ofWord[number[0]] : kind === BLANK ? 1 : bits[0] ^ bits[1];
       hash = mixed(hash, word ^ (word >>> 16));
     }
     hashes[at] = hash ^ (hash >>> 13);
@@ -30,8 +33,8 @@ function isIdentical(a: CardStore, first: number, b: CardStore, second: number):
   if (count !== b.count[second] || a.nameOf(first) !== b.nameOf(second)) return false;
   for (let slot = 0, i = a.first[first], j = b.first[second]; slot < count; slot++, i++, j++) {
     const kind = a.fields.kinds[i];
-    const x = a.fields.values[i];
-    const y = b.fields.values[j];
+    const x = a.fields.value(i);
+    const y = b.fields.value(j);
     if (kind !== b.fields.kinds[j]) return false;
     if (kind === WORD ? a.fields.words.upper[x] !== b.fields.words.upper[y] : kind !== BLANK && x !== y) return false;
   }

@@ -186,7 +186,7 @@ export class CardIdRewriter implements IdVisitor {
   private wordAt(card: number, slot: number): string {
     const { first, count, fields } = this.deck.contents.store;
     const isWord = slot >= 0 && slot < count[card] && fields.kinds[first[card] + slot] === WORD;
-    return isWord ? fields.words.upper[fields.values[first[card] + slot]] : "";
+    return isWord ? fields.words.upper[fields.value(first[card] + slot)] : "";
   }
 
   private isBesideThru(card: number, slot: number): boolean {

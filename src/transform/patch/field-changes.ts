@@ -32,7 +32,7 @@ export class FieldChanges {
     if (kind !== INTEGER && kind !== REAL) return 0;
     if (slot >= count[card]) return this.beyond.get(card)?.get(slot)?.[1] ?? 0;
     const at = first[card] + slot;
-    return this.marks[at] > 0 ? this.values[at] : fields.values[at];
+    return this.marks[at] > 0 ? this.values[at] : fields.value(at);
   }
 
   set(card: number, slot: number, kind: number, value: number): void {
@@ -42,7 +42,7 @@ export class FieldChanges {
       entryOf(this.beyond, card, () => new Map()).set(slot, [kind, value]);
     } else {
       const at = first[card] + slot;
-      const stays = fields.kinds[at] === kind && (kind === BLANK || fields.values[at] === value);
+      const stays = fields.kinds[at] === kind && (kind === BLANK || fields.value(at) === value);
       this.marks[at] = stays ? 0 : kind + 1;
       this.values[at] = value;
       if (stays) return;

@@ -154,7 +154,7 @@ export class FilePatcher {
   private patchCells(card: number): boolean {
     const { store, choice } = this.contents;
     const cells: (Cell | undefined)[] = (this.splitter.cells = []);
-    this.scratch.length = 0;
+    this.scratch.clear();
     splitCard(this.splitter, store.nameOf(card), linesOf(store.spansOf(card)));
     let [fits, growth, last]: [boolean, number, Line?] = [true, 0];
     this.changes.forEach(card, (slot, kind, value) => {
@@ -188,13 +188,13 @@ export class FilePatcher {
     const { store } = this.contents;
     const [start, end] = [store.start[card], store.end[card]];
     if (width === 0 && store.flags[card] & COMMENTED) return false;
-    scratch.length = 0;
+    scratch.clear();
     let count = this.copier.copy(card);
     this.changes.forEach(card, (slot, kind, value) => {
       scratch.reserve(slot + 1);
       for (; count <= slot; count++) scratch.push(BLANK, 0);
       scratch.kinds[slot] = kind;
-      scratch.values[slot] = value;
+      scratch.setValue(slot, value);
     });
     const head = width > 0 ? undefined : new Line(source, start, source.lineEnd(start), 0, source.sawTab);
     head?.measureHead();

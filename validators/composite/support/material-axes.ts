@@ -36,7 +36,7 @@ export function forEachMaterialAxis(deck: Deck, visit: AxisVisitor): void {
       continue;
     }
     const slot = slots[typeIndex[element]];
-    const value = slot < lengths[card] ? fields.values[first[card] + slot] : 0;
+    const value = slot < lengths[card] ? fields.value(first[card] + slot) : 0;
     if (slot < lengths[card] && fields.kinds[first[card] + slot] === INTEGER) visit(element, owner, value, 0);
     else visit(element, owner, undefined, value);
   }

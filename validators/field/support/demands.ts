@@ -55,7 +55,7 @@ export function forEachBrokenLimit(
     const at = store.first[card] + slot;
     const kind = slot < store.count[card] ? store.fields.kinds[at] : BLANK;
     if (!definition || !limit || held !== (kind === BLANK ? "blank" : kind === WORD ? "word" : "number")) return;
-    const cause = `${definition.name} ${node?.name} ${kind === WORD ? store.fields.values[at] : node?.limits?.indexOf(limit)}`;
+    const cause = `${definition.name} ${node?.name} ${kind === WORD ? store.fields.value(at) : node?.limits?.indexOf(limit)}`;
     visit(card, { ...problem, limit }, { case: caseOf(limit, definition, deck.dialect), cause });
   });
 }

@@ -12,7 +12,7 @@ export function forEachTemperature(
   if (contents.store.nameOf(card) !== "TEMP" || !contents.typedLayout(card) || length > 7) return false;
   for (let slot = 1; slot < length; slot++) if (fields.kinds[start + slot] === WORD) return false;
   for (let slot = 1; slot < length; slot += 2)
-    if (fields.kinds[start + slot] !== BLANK && fields.values[start + slot] > 0)
-      visit(fields.values[start + slot], slot + 1 < length ? fields.values[start + slot + 1] : 0, slot);
+    if (fields.kinds[start + slot] !== BLANK && fields.value(start + slot) > 0)
+      visit(fields.value(start + slot), slot + 1 < length ? fields.value(start + slot + 1) : 0, slot);
   return true;
 }

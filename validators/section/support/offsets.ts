@@ -10,7 +10,8 @@ const OFFSET_FIELDS = ["zoffs", "w1a", "w2a", "w3a", "w1b", "w2b", "w3b"];
 export const offsetElementsOf = derived((deck: Deck) => {
   const { count, types, typeIndex, cards, property } = elementsOf(deck);
   const { store } = deck.contents;
-  const { kinds, values } = store.fields;
+  const { fields } = store;
+  const { kinds } = fields;
   const slotsOfType = types.map(({ layout }) => OFFSET_FIELDS.flatMap((name) => layout.slots.get(name) ?? []));
   const offsetProperties = new Set(
     Array.from(deck.dialect === "optistruct" ? deck.cards("PSHELL") : []).flatMap(({ zoffs, meta }) =>
@@ -27,7 +28,7 @@ export const offsetElementsOf = derived((deck: Deck) => {
         : -2;
     for (let at = 0; slot < 0 && at < own.length && own[at] < store.count[card]; at++) {
       const field = store.first[card] + own[at];
-      if (kinds[field] === WORD || (kinds[field] !== BLANK && values[field] !== 0)) slot = own[at];
+      if (kinds[field] === WORD || (kinds[field] !== BLANK && fields.value(field) !== 0)) slot = own[at];
     }
     if (slot === -2) continue;
     elements.push(element);

@@ -17,9 +17,9 @@ export const matricesOf = derived((deck: Deck): Matrix[] => {
     for (const card of deck.indicesOf(name)) {
       const at = first[card];
       if (count[card] < 2 || fields.kinds[at] !== WORD) continue;
-      const key = `${name} ${fields.words.upper[fields.values[at]]}`;
+      const key = `${name} ${fields.words.upper[fields.value(at)]}`;
       const { headers, columns } = entryOf(matrices, key, () => ({ card: name, headers: [], columns: [] }));
-      (fields.values[at + 1] === 0 ? headers : columns).push(card);
+      (fields.value(at + 1) === 0 ? headers : columns).push(card);
     }
   return [...matrices.values()];
 });

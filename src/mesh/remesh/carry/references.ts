@@ -62,8 +62,8 @@ export function usesOf({ deck, elements, has }: Patch, mended: readonly number[]
   for (const card of opaqueNamesIn(deck.scope).flatMap(({ cards }) => [...cards]))
     for (let at = store.first[card] + 1; at < store.first[card] + store.count[card]; at++) {
       if (store.fields.kinds[at] !== INTEGER) continue;
-      uses.grids[grids.indexOf(store.fields.values[at])] = 1;
-      useElement(card, deck.ids("element").cardOf(store.fields.values[at]), "is not checked, and may refer to");
+      uses.grids[grids.indexOf(store.fields.value(at))] = 1;
+      useElement(card, deck.ids("element").cardOf(store.fields.value(at)), "is not checked, and may refer to");
     }
   return uses;
 }
