@@ -153,14 +153,14 @@ class Run {
 }
 
 /** Other threads work for these while the rest run, and suppressions are judged after all findings. */
-const LATE_FAMILIES = ["mesh", "geometry", "quality", "singularity", SUPPRESSION_FAMILY];
+const LATE_FAMILIES = ["mesh", "singularity", "geometry", "quality", SUPPRESSION_FAMILY];
 
 export function runRules(deck: Deck, rules: readonly Rule[], options: RunOptions = {}): Finding[] {
   const run = new Run(deck, rules, options);
   const byLateness = groupBy(rules, ({ id }) => LATE_FAMILIES.find((late) => id.startsWith(`${late}/`)));
   const ordered = [undefined, ...LATE_FAMILIES].flatMap((family) => byLateness.get(family) ?? []);
   options.signal?.throwIfAborted();
-  for (const rule of ["mesh","singularity","geometry"].flatMap((f)=>byLateness.get(f)??[])) run.offerWorkOf(rule);
+  for (const rule of ordered) run.offerWorkOf(rule);
   ordered.forEach((rule, done) => {
     options.signal?.throwIfAborted();
     options.onProgress?.({ stage: "lint", done, total: rules.length });

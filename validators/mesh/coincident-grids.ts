@@ -4,14 +4,15 @@ import { runs } from "../../src/lint/outcomes";
 import { solverRule } from "../../src/lint/solver-rule";
 import { elementsOf } from "../../src/model/geometry/elements";
 import { gridsOf } from "../../src/model/geometry/grids";
-import { crewOf, plainMeshOf } from "../../src/model/geometry/plain-mesh";
+import { crewOf } from "../../src/model/geometry/plain-mesh";
+import { needsDistinctGrids } from "../../src/model/geometry/roles";
 import { entryOf } from "../../src/support/grouping";
 import { offer } from "../../src/support/jobs";
 import { counted } from "../../src/support/phrases";
 import { distance } from "../../src/support/vector";
 import { gridsAt } from "../shared/examples/shapes";
 import { GRID_TIES, markGridsNamedBy } from "../shared/named-grids";
-import { FIND_NEAR_GRIDS, gridsUsedBy } from "./support/near-grids";
+import { FIND_CROWDED_POINTS, type NearSearch, forEachNearPair } from "./support/near-points";
 
 /** With these, meshes that touch without sharing grids are meant to. */
 const SURFACE_TIES =
@@ -19,9 +20,8 @@ const SURFACE_TIES =
 
 const RODS = `${gridsAt("0 0 0", "10 0 0", "10 0 0", "20 0 0")}CROD,1,1,1,2\nCROD,2,1,3,4`;
 
-interface Search {
-  readonly reach: number;
-  readonly result: () => Uint32Array;
+interface Search extends NearSearch {
+  readonly crowded: () => Uint32Array;
 }
 
 /** By the tolerance. */
@@ -30,14 +30,26 @@ const searchesOf = derived(() => new Map<number, Search | undefined>());
 /** Undefined for a deck in which coincident grids say nothing. */
 const searchIn = (deck: Deck, { tolerance }: { readonly tolerance: number }): Search | undefined =>
   entryOf(searchesOf(deck), tolerance, () => {
-    const { bounds } = gridsOf(deck);
+    const { bounds, xyz } = gridsOf(deck);
     const size = bounds ? distance(bounds.min, bounds.max) : 0;
     if (!bounds || !(size > 0 && size < Infinity) || Object.keys(deck.counts).some((name) => SURFACE_TIES.test(name)))
       return undefined;
-    const reach = Math.max(1e-10, tolerance) * size;
-    const input = { mesh: plainMeshOf(deck), origin: bounds.min, reach };
-    return { reach, result: offer(crewOf(deck), FIND_NEAR_GRIDS, input) };
+    const search = { xyz, origin: bounds.min, tolerance: Math.max(1e-10, tolerance) * size };
+    return { ...search, crowded: offer(crewOf(deck), FIND_CROWDED_POINTS, search) };
   });
+
+/** Marks the structural grids of the elements that are mesh, or of those that join meshes. */
+function gridsUsedBy(deck: Deck, mesh: boolean): Uint8Array {
+  const { count, types, typeIndex, nodes, nodeStart, placed } = elementsOf(deck);
+  const used = new Uint8Array(gridsOf(deck).count);
+  const wanted = types.map(
+    (type) => type.role !== "plot" && (needsDistinctGrids(type) && type.role !== "interface") === mesh,
+  );
+  for (let element = 0; element < count; element++)
+    if (wanted[typeIndex[element]] && placed[element])
+      for (let at = nodeStart[element]; at < nodeStart[element + 1]; at++) if (nodes[at] >= 0) used[nodes[at]] = 1;
+  return used;
+}
 
 /** A bar between coincident grids joins them; its offsets may give it a length. */
 function markShortBars(deck: Deck, reach: number, tied: Uint8Array): void {
@@ -51,7 +63,7 @@ function markShortBars(deck: Deck, reach: number, tied: Uint8Array): void {
 }
 
 function tiedGrids(deck: Deck, reach: number): Uint8Array {
-  const tied = gridsUsedBy(plainMeshOf(deck), false);
+  const tied = gridsUsedBy(deck, false);
   markShortBars(deck, reach, tied);
   markGridsNamedBy(deck, (name) => GRID_TIES.test(name), tied);
   return tied;
@@ -72,15 +84,18 @@ export default solverRule({
   ahead: searchIn,
   check({ deck, report, options }) {
     const search = searchIn(deck, options);
-    const near = search?.result();
-    if (!search || !near?.length) return;
-    const [grids, tied] = [gridsOf(deck), tiedGrids(deck, search.reach)];
+    if (!search) return;
+    let anyNear = false;
+    forEachNearPair(search, search.crowded(), () => (anyNear = true));
+    if (!anyNear) return;
+    const [grids, inMesh] = [gridsOf(deck), gridsUsedBy(deck, true)];
+    let tied: Uint8Array | undefined;
     const { cards, ids } = grids;
-    const isLoose = (grid: number): boolean => !tied[grid] && grids.displacementSystem(grid) >= 0;
+    const isLoose = (grid: number): boolean => !(tied ??= tiedGrids(deck, search.tolerance))[grid] && grids.displacementSystem(grid) >= 0;
     // The later and the earlier grid of each pair, side by side.
     const pairs: number[] = [];
-    for (let at = 0; at < near.length; at += 2)
-      if (isLoose(near[at]) && isLoose(near[at + 1])) pairs.push(near[at], near[at + 1]);
+    const points = search.crowded().filter((grid) => inMesh[grid]);
+    forEachNearPair(search, points, (grid, earlier) => isLoose(grid) && isLoose(earlier) && pairs.push(grid, earlier));
     if (pairs.length === 0) return;
     const [[grid, earlier], count] = [pairs, pairs.length / 2];
     const others = count > 1 ? ` (${counted(count, "such pair")})` : "";

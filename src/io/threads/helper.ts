@@ -1,6 +1,6 @@
 /** What a helper thread runs. The build puts it in each bundle as text, so that it needs no file of its own. */
 import { workerData } from "node:worker_threads";
-import { FIND_NEAR_GRIDS } from "../../../validators/mesh/support/near-grids";
+import { FIND_CROWDED_POINTS } from "../../../validators/mesh/support/near-points";
 import { SCREEN_SHELLS } from "../../../validators/mesh/support/shell-facing";
 import { FIND_TWINS } from "../../../validators/mesh/support/twin-elements";
 import { SURVEY_BLOCKS } from "../../model/geometry/quality/surveyor";
@@ -9,7 +9,7 @@ import type { Job } from "../../support/jobs";
 import { READ_SLICE } from "../../syntax/slices/read-slice";
 import { type HelperData, type Offer, answerTo, takes } from "./messages";
 
-const JOBS: readonly Job<never, unknown>[] = [READ_SLICE, SURVEY_BLOCKS, GROW_BODIES, FIND_NEAR_GRIDS, FIND_TWINS, SCREEN_SHELLS];
+const JOBS: readonly Job<never, unknown>[] = [READ_SLICE, SURVEY_BLOCKS, GROW_BODIES, FIND_CROWDED_POINTS, FIND_TWINS, SCREEN_SHELLS];
 
 /** An idle thread never collects its garbage, and would keep a deck's arrays alive. */
 const IDLE_MILLISECONDS = 1000;

@@ -7,12 +7,14 @@ import { gridsOf } from "./grids";
 export function cornersOf(deck: Deck, element: number): Vector[] {
   const elements = elementsOf(deck);
   const { xyz } = gridsOf(deck);
-  return Array.from(elements.nodesOf(element).subarray(0, elements.type(element).corners), (node) =>
-    vectorOf(xyz, 3 * node),
-  );
+  const { nodes, nodeStart } = elements;
+  const end = Math.min(nodeStart[element + 1], nodeStart[element] + elements.type(element).corners);
+  const corners: Vector[] = [];
+  for (let at = nodeStart[element]; at < end; at++) corners.push(vectorOf(xyz, 3 * nodes[at]));
+  return corners;
 }
 
 /** The unit normal of a triangle or quadrilateral, by the right-hand rule. */
-export function normalOf([a, b, c, d = a]: readonly Vector[]): Vector {
-  return unit(cross(subtract(c, a), subtract(d, b)));
+export function normalOf(corners: readonly Vector[]): Vector {
+  return unit(cross(subtract(corners[2], corners[0]), subtract(corners[3] ?? corners[0], corners[1])));
 }

@@ -1,6 +1,7 @@
 /** The unknowns that are left once elements are merged, in blocks, and the rows that join them. */
 import { type Vector, distance, vectorOf } from "../../support/vector";
 import { rootIn } from "../../support/disjoint-sets";
+import { resized } from "../../syntax/field-store";
 
 /** A rigid body has six unknowns. The translations of a loose grid are three, and so are its rotations. */
 export const [BODY, MOVES, TURNS, SCALAR] = [0, 1, 2, 3];
@@ -51,9 +52,9 @@ export class Blocks {
   /** Adds what a force and moment about `point` measure to the unknowns of a root, which start at `to`. */
   project(
     root: number,
-    point: ArrayLike<number>,
+    point: Float64Array,
     at: number,
-    wrench: ArrayLike<number>,
+    wrench: Float64Array,
     from: number,
     out: Float64Array,
     to: number,
@@ -80,15 +81,16 @@ export class RowList {
   readonly start = [0];
   readonly blocks: number[] = [];
   readonly grids: number[] = [];
-  readonly wrenches: number[] = [];
+  wrenches: Float64Array = new Float64Array(96);
   /** The card behind each row, or `~grid` for a grid that two bodies share. */
   readonly sources: number[] = [];
 
-  put(block: number, grid: number, isRotation: boolean, [x, y, z]: Vector): void {
+  put(block: number, grid: number, isRotation: boolean, along: Vector): void {
+    const first = 6 * this.blocks.length;
+    if (first === this.wrenches.length) this.wrenches = resized(this.wrenches, 4 * first);
+    for (let axis = 0; axis < 3; axis++) this.wrenches[first + (isRotation ? 3 : 0) + axis] = along[axis];
     this.blocks.push(block);
     this.grids.push(grid);
-    if (isRotation) this.wrenches.push(0, 0, 0, x, y, z);
-    else this.wrenches.push(x, y, z, 0, 0, 0);
   }
 
   close(source: number): void {
@@ -197,5 +199,5 @@ export class Rows {
 
 const SUM = new Float64Array(6);
 
-const lengthAt = (values: ArrayLike<number>, at: number): number =>
+const lengthAt = (values: Float64Array, at: number): number =>
   Math.sqrt(values[at] * values[at] + values[at + 1] * values[at + 1] + values[at + 2] * values[at + 2]);

@@ -22,10 +22,11 @@ export const hasK6rot = (deck: Deck, plate: number): boolean =>
   usesK6rot(deck) && /[34]$/.test(elementsOf(deck).type(plate).name);
 
 export function platesAt(deck: Deck, body: number, grid: number): number[] {
-  const [bodies, classes] = [bodiesOf(deck), classesOf(deck)];
+  const { pieces, pieceStart, ofPiece } = bodiesOf(deck);
+  const classes = classesOf(deck);
   const plates: number[] = [];
-  for (const piece of bodies.piecesAt(grid))
-    if (classes[piece] === PLATE && bodies.ofPiece[piece] === body) plates.push(piece);
+  for (let at = pieceStart[grid]; at < pieceStart[grid + 1]; at++)
+    if (classes[pieces[at]] === PLATE && ofPiece[pieces[at]] === body) plates.push(pieces[at]);
   return plates;
 }
 
@@ -44,7 +45,7 @@ export interface Drilling {
 
 export function drillingOf(deck: Deck, plates: readonly number[]): Drilling {
   const normals = plates.map((plate) => normalOf(cornersOf(deck, plate)));
-  const [normal] = normals;
+  const normal = normals[0];
   const fold = normals.reduce((most, each) => Math.max(most, norm(cross(normal, each))), 0);
   if (!(fold <= FOLDED)) return { normal, stiffness: "firm" };
   const isWeak =

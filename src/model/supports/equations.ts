@@ -132,12 +132,33 @@ export function isFrame(deck: Deck, link: number): boolean {
   return !["RBE3", "RSPLINE", "RROD"].includes(deck.contents.store.nameOf(cards[link]));
 }
 
+/** Whether the first term has all six components and is the only independent one, as in an RBE2. */
+function isLedByFirst({ start, masks, dependent }: Links, link: number): boolean {
+  for (let term = start[link] + 1; term < start[link + 1]; term++) if (!dependent[term]) return false;
+  return masks[start[link]] === ALL_COMPONENTS && !dependent[start[link]];
+}
+
+/** These come by the hundred thousand, so they take the shortest way. `own` has the grid of each term. */
+function ledEquations(deck: Deck, { start, masks }: Links, link: number, own: readonly number[]): Equation[] {
+  const equations: Equation[] = [];
+  for (let at = 1; at < own.length; at++) {
+    const axes = axesOfPoint(deck, own[at]);
+    const arm = spanBetween(deck, own[0], own[at]);
+    for (let bit = 0; bit < 6; bit++)
+      if (masks[start[link] + at] & (1 << bit))
+        equations.push({ dependent: component(own[at], axes, bit), equals: atArm(own[0], arm, axes, bit) });
+  }
+  return equations;
+}
+
 /** Undefined if they cannot be told, as for RSPLINE, or for a card that another rule finds at fault. */
 export function equationsOfRigid(deck: Deck, link: number): Equation[] | undefined {
-  const [links, grids] = [rigidsOf(deck), gridsOf(deck)];
-  const [name, own] = [deck.contents.store.nameOf(links.cards[link]), gridsOfLink(deck, links, link)];
-  if (name === "RSPLINE" || own.length === 0 || own.some((grid) => !grids.position(grid))) return undefined;
+  const links = rigidsOf(deck);
+  const name = deck.contents.store.nameOf(links.cards[link]);
+  const own = gridsOfLink(deck, links, link);
+  if (name === "RSPLINE" || own.length === 0 || own.some((grid) => !gridsOf(deck).position(grid))) return undefined;
   if (name === "RBE3") return rbe3Equations(deck, links, link);
+  if (name !== "RROD" && isLedByFirst(links, link)) return ledEquations(deck, links, link, own);
   const freedoms = freedomsOf(deck, links, links.termsOf(link));
   const given = freedoms.filter(({ isDependent }) => !isDependent);
   const wanted = freedoms.filter(({ isDependent }) => isDependent);

@@ -22,7 +22,8 @@ export interface Hold {
 
 /** What a term measures of the unknowns of a root. Rotations are scaled to weigh like translations. */
 export function columnsOf({ blocks, deck }: System, root: number, { triple, along }: Term): Float64Array {
-  const wrench = triple & 1 ? [0, 0, 0, ...scale(along, blocks.sizes[root])] : [...along, 0, 0, 0];
+  const wrench = new Float64Array(6);
+  wrench.set(triple & 1 ? scale(along, blocks.sizes[root]) : along, triple & 1 ? 3 : 0);
   const columns = new Float64Array(6);
   blocks.project(root, gridsOf(deck).xyz, 3 * (triple >> 1), wrench, 0, columns, 0);
   return columns;
@@ -107,7 +108,8 @@ export class Holds {
     if (mask === 0) return;
     const { system } = this;
     const triple = 2 * grid + Number(mask > TRANSLATIONS);
-    const [own, { grip, ofGrid }] = [system.blockAt(triple), system.bodies];
+    const own = system.blockAt(triple);
+    const { grip, ofGrid } = system.bodies;
     if (
       own === 0 &&
       (ofGrid[grid] === 0 || (grip[grid] === PLATE && this.ample.has(system.blocks.rootOf(ofGrid[grid]))))
@@ -124,8 +126,9 @@ export class Holds {
     const axes = axesOfPoint(system.deck, grid);
     const fixed = bitsIn(mask).map((bit) => axes[bit % 3]);
     const normal = plates && system.plateNormalAt(plates);
-    for (const along of normal ? axesInPlane(fixed, normal) : fixed)
-      this.addColumns(root, columnsOf(system, root, { triple, along }));
+    (normal ? axesInPlane(fixed, normal) : fixed).forEach((along) =>
+      this.addColumns(root, columnsOf(system, root, { triple, along })),
+    );
     if (isBasic && !normal) this.turnsHeld.set(root, (this.turnsHeld.get(root) ?? 0) | mask);
     if (!this.first.has(root)) this.first.set(root, { card, slot });
   }

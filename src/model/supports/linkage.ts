@@ -43,8 +43,8 @@ export class Linkage {
   }
 
   equationsOf(link: number): Equation[] | undefined {
-    const [links, at] = this.placeOf(link);
-    return links === this.rigids ? equationsOfRigid(this.deck, at) : equationsOfMpc(this.deck, at);
+    const { deck, rigids } = this;
+    return link < rigids.count ? equationsOfRigid(deck, link) : equationsOfMpc(deck, this.mpcs[link - rigids.count]);
   }
 
   /** The links that name each grid. */

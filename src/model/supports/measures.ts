@@ -23,7 +23,7 @@ export const component = (grid: number, axes: Axes, bit: number): Term =>
 export const times = (measure: Measure, factor: number): Term[] =>
   measure.map(({ triple, along }) => ({ triple, along: scale(along, factor) }));
 
-export const difference = (first: Measure, second: Measure): Term[] => [...first, ...times(second, -1)];
+export const difference = (first: Measure, second: Measure): Term[] => first.concat(times(second, -1));
 
 /** One component at the end of a rigid arm from a grid. */
 export function atArm(grid: number, arm: Vector, axes: Axes, bit: number): Term[] {

@@ -117,7 +117,7 @@ export class System {
   /** The bodies that act on a grid's rotations. */
   turnersAt(grid: number): Share[] {
     const own = { grid, body: this.bodies.ofGrid[grid], grip: this.bodies.grip[grid] };
-    return [own, ...(this.sharesByGrid.get(grid) ?? [])].filter(({ grip }) => grip >= PLATE);
+    return [own].concat(this.sharesByGrid.get(grid) ?? []).filter(({ grip }) => grip >= PLATE);
   }
 
   /** The axis about which a grid does not follow a body that acts on its rotations, if there is one. */
@@ -191,11 +191,14 @@ export class System {
   }
 
   private addMeasures(measures: readonly Measure[], card: number): void {
-    for (const measure of measures) {
+    for (let row = 0; row < measures.length; row++) {
+      const measure = measures[row];
       // Making a block may write rows of its own.
-      for (const { triple } of measure) this.ensure(triple);
-      for (const { triple, along } of measure)
+      for (let at = 0; at < measure.length; at++) this.ensure(measure[at].triple);
+      for (let at = 0; at < measure.length; at++) {
+        const { triple, along } = measure[at];
         this.list.put(this.blockAt(triple), triple >> 1, (triple & 1) === 1, along);
+      }
       this.list.close(card);
     }
   }
@@ -253,7 +256,8 @@ export class System {
   }
 
   private isWithinBody(link: number): boolean {
-    const [{ start, ids, masks }, grids] = [rigidsOf(this.deck), gridsOf(this.deck)];
+    const { start, ids, masks } = rigidsOf(this.deck);
+    const grids = gridsOf(this.deck);
     const { blocks, bodies } = this;
     let body = 0;
     for (let term = start[link]; term < start[link + 1]; term++) {

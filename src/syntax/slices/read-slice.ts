@@ -3,7 +3,8 @@ import { Entries } from "../entries";
 import { parseLines } from "../grammar";
 import { Scanner } from "../scanner";
 import { SourceFile } from "../source-file";
-import { sliceArrays } from "./slice-memory";
+import { REHEARSAL, REHEARSALS } from "./rehearsal";
+import { SLICE_MEMORY_BYTES, sliceArrays } from "./slice-memory";
 
 export interface Slice {
   readonly memory: ArrayBufferLike;
@@ -29,9 +30,7 @@ export interface SliceCards {
 export const sliceSource = (content: Uint8Array): SourceFile => new SourceFile(0, { path: "", content, isSlice: true });
 
 /** Reads a slice as if it were a file of bulk data, up to the first batch of lines that holds anything but plain cards. */
-export const READ_SLICE: Job<Slice, SliceCards | undefined> = {
-  name: "read-slice",
-  run({ memory, length }) {
+function readSlice({ memory, length }: Slice): SliceCards | undefined {
     const arrays = sliceArrays(memory);
     const [entries, source] = [new Entries(), sliceSource(arrays.text.subarray(0, length))];
     const { store } = entries;
@@ -60,5 +59,21 @@ export const READ_SLICE: Job<Slice, SliceCards | undefined> = {
       words: fields.words.written,
       doubtful: entries.doubtful.filter((card) => card < cards),
     };
+}
+
+let isRehearsed = false;
+
+function rehearse(): void {
+  const [memory, text] = [new ArrayBuffer(SLICE_MEMORY_BYTES), new TextEncoder().encode(REHEARSAL)];
+  sliceArrays(memory).text.set(text);
+  for (let time = 0; time < REHEARSALS; time++) readSlice({ memory, length: text.length });
+  isRehearsed = true;
+}
+
+export const READ_SLICE: Job<Slice, SliceCards | undefined> = {
+  name: "read-slice",
+  run(slice) {
+    if (!isRehearsed) rehearse();
+    return readSlice(slice);
   },
 };

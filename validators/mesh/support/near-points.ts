@@ -1,3 +1,4 @@
+import type { Job } from "../../../src/support/jobs";
 import { HashFilter } from "./hash-filter";
 
 /** Cells are this many tolerances wide, so that few points lie near a wall and need a second cell searched. */
@@ -18,15 +19,13 @@ class Lattice {
   readonly cells = new Int32Array(8);
   private readonly perCell: number;
   private readonly origin: Float64Array;
+  private readonly xyz: Float64Array;
 
-  constructor(
-    private readonly xyz: Float64Array,
-    least: readonly number[],
-    tolerance: number,
-  ) {
+  constructor({ xyz, origin, tolerance }: NearSearch) {
+    this.xyz = xyz;
     this.perCell = 1 / (CELL * tolerance);
     // The odd start keeps round coordinates off the walls.
-    this.origin = Float64Array.from(least, (value) => value - 1.371 / this.perCell);
+    this.origin = Float64Array.from(origin, (value) => value - 1.371 / this.perCell);
   }
 
   cellOf(point: number): number {
@@ -50,41 +49,51 @@ class Lattice {
   }
 }
 
+export interface NearSearch {
+  readonly xyz: Float64Array;
+  /** No point has a lesser coordinate. */
+  readonly origin: readonly number[];
+  readonly tolerance: number;
+}
+
 /** The few points that may share a cell with another. A filter that fits the cache finds them faster than a table. */
-function crowdedPoints(lattice: Lattice, wanted: Uint8Array): number[] {
+function crowdedPoints(search: NearSearch): Uint32Array {
+  const ownCells = new Int32Array(search.xyz.length / 3);
+  const shared = sharedCells(search, ownCells);
+  const sought = new HashFilter(4 * shared.length);
+  for (const cell of shared) sought.add(cell);
+  return Uint32Array.from(shared.length > 0 ? pointsIn(sought, ownCells, search.xyz) : []);
+}
+
+function sharedCells(search: NearSearch, ownCells: Int32Array): number[] {
+  const lattice = new Lattice(search);
   const { cells } = lattice;
-  const occupied = new HashFilter(wanted.length);
+  const { xyz } = search;
+  const occupied = new HashFilter(ownCells.length);
   const shared: number[] = [];
-  const ownCells = new Int32Array(wanted.length);
-  for (let point = 0; point < wanted.length; point++) {
-    if (!wanted[point]) continue;
+  for (let point = 0; point < ownCells.length; point++) {
+    if (Number.isNaN(xyz[3 * point])) continue;
     const count = lattice.cellsNear(point);
     const own = count === 1 ? cells[0] : lattice.cellOf(point);
     for (let at = 0; at < count; at++) if (occupied.has(cells[at])) shared.push(cells[at], own);
     occupied.add((ownCells[point] = own));
   }
-  return shared.length > 0 ? pointsIn(shared, ownCells, wanted) : [];
+  return shared;
 }
 
-function pointsIn(cells: readonly number[], ownCells: Int32Array, wanted: Uint8Array): number[] {
-  const sought = new HashFilter(4 * cells.length);
-  for (const cell of cells) sought.add(cell);
+function pointsIn(cells: HashFilter, ownCells: Int32Array, xyz: Float64Array): number[] {
   const points: number[] = [];
-  for (let point = 0; point < wanted.length; point++)
-    if (wanted[point] && sought.has(ownCells[point])) points.push(point);
+  for (let point = 0; point < ownCells.length; point++)
+    if (cells.has(ownCells[point]) && !Number.isNaN(xyz[3 * point])) points.push(point);
   return points;
 }
 
-/** Calls back with each wanted point that lies within `tolerance` of an earlier one. */
-export function forEachNearPair(
-  xyz: Float64Array,
-  wanted: Uint8Array,
-  origin: readonly number[],
-  tolerance: number,
-  visit: (point: number, earlier: number) => void,
-): void {
-  const lattice = new Lattice(xyz, origin, tolerance);
-  const points = crowdedPoints(lattice, wanted);
+export const FIND_CROWDED_POINTS: Job<NearSearch, Uint32Array> = { name: "find-crowded-points", run: crowdedPoints };
+
+/** Calls back with each of the points that lies within the tolerance of an earlier one. */
+export function forEachNearPair(search: NearSearch, points: Uint32Array, visit: (point: number, earlier: number) => void): void {
+  const { xyz, tolerance } = search;
+  const lattice = new Lattice(search);
   const shift = 32 - Math.ceil(Math.log2(2 * points.length + 2));
   // Places in `points`, plus one.
   const [heads, next] = [new Int32Array(2 ** (32 - shift)), new Int32Array(points.length)];
