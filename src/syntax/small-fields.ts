@@ -24,10 +24,9 @@ const shapes = new Int32Array(WIDTH << BITS);
 const nonDigits = (codes: number): number =>
   Math.imul((((((codes & 0x7f7f7f7f) + 0x76767676) | 0) | codes) >>> 7) & 0x01010101, 0xff);
 
-function valueOfFour(digits: number): number {
-  const pairs = ((Math.imul(digits, 10) + (digits >> 8)) | 0) & 0x00ff00ff;
-  return (Math.imul(pairs & 0xff, 100) + (pairs >> 16)) | 0;
-}
+/** One multiplication joins the digits in pairs, and another joins the pairs. */
+const valueOfFour = (digits: number): number =>
+  Math.imul((Math.imul(digits, 0xa01) >>> 8) & 0x00ff00ff, 0x64_0001) >>> 16;
 
 /** The shape's place in the table, from `place` on, or -1 if it is not plain. */
 function placeOfShape(left: number, right: number, place: number): number {
@@ -63,6 +62,7 @@ function hasInnerSign(left: number, right: number): boolean {
  */
 export function pushSmallFields(fields: FieldStore, words: DataView, from: number, end: number): number {
   const { kinds, codes } = fields;
+  const table = shapes;
   let { length } = fields;
   for (const last = Math.min(end, words.byteLength - 7); from < last; from += 8, length++) {
     let left = words.getInt32(from, true);
@@ -77,19 +77,19 @@ export function pushSmallFields(fields: FieldStore, words: DataView, from: numbe
     const leftShape = left & nonDigits(left);
     const rightShape = right & nonDigits(right);
     let place = WIDTH * ((Math.imul(leftShape, 0x9e3779b1) ^ Math.imul(rightShape, 0x85ebca6b)) >>> (32 - BITS));
-    if (shapes[place + LEFT] !== leftShape || shapes[place + RIGHT] !== rightShape)
+    if (table[place | LEFT] !== leftShape || table[place | RIGHT] !== rightShape)
       if ((place = placeOfShape(leftShape, rightShape, place)) < 0) break;
     left ^= leftShape;
     right ^= rightShape;
     // The digits before the point move up into its place.
-    const leftMoved = left & shapes[place + LEFT_MOVED];
-    const rightMoved = right & shapes[place + RIGHT_MOVED];
+    const leftMoved = left & table[place | LEFT_MOVED];
+    const rightMoved = right & table[place | RIGHT_MOVED];
     const high = valueOfFour((left ^ leftMoved) | (leftMoved << 8));
     const low = valueOfFour((right ^ rightMoved) | (rightMoved << 8) | (leftMoved >>> 24));
     const digits = (Math.imul(high, 10_000) + low) | 0;
-    const scale = shapes[place + SCALE];
-    kinds[length] = shapes[place + KIND];
-    codes[length] = shapes[place + TAG] ^ (scale === 1 ? digits : digits / scale);
+    const scale = table[place | SCALE];
+    kinds[length] = table[place | KIND];
+    codes[length] = table[place | TAG] ^ (scale === 1 ? digits : digits / scale);
   }
   fields.length = length;
   return from;

@@ -44,6 +44,13 @@ export interface GrownBodies {
 /** The pass in order ends after so many elements in a row that it cannot take. */
 const MOST_PASSED_OVER = 32;
 
+/** Turns counts into running totals, and gives the last. */
+function accumulate(counts: Uint32Array): number {
+  let total = 0;
+  for (let at = 0; at < counts.length; at++) counts[at] = total += counts[at];
+  return total;
+}
+
 class Growth implements GrownBodies {
   count = 0;
   readonly ofGrid: Int32Array;
@@ -99,20 +106,29 @@ class Growth implements GrownBodies {
   }
 
   private indexPieces(): Uint32Array {
-    const { nodes, nodeStart, classes, elementCount, pieceStart, others } = this;
+    const { elementCount, pieceStart, others } = this;
+    this.countElements();
+    for (const grids of others) for (const grid of grids) pieceStart[grid + 2]++;
+    const pieces = new Uint32Array(this.memory(4 * accumulate(pieceStart)));
+    this.fileElements(pieces);
+    others.forEach((grids, at) => grids.forEach((grid) => (pieces[pieceStart[grid + 1]++] = elementCount + at)));
+    return pieces;
+  }
+
+  private countElements(): void {
+    const { nodes, nodeStart, classes, elementCount, pieceStart } = this;
     for (let element = 0; element < elementCount; element++)
       if (classes[element] !== SLACK)
         for (let at = nodeStart[element], end = nodeStart[element + 1]; at < end; at++)
           if (nodes[at] >= 0) pieceStart[nodes[at] + 2]++;
-    for (const grids of others) for (const grid of grids) pieceStart[grid + 2]++;
-    for (let at = 2; at < pieceStart.length; at++) pieceStart[at] += pieceStart[at - 1];
-    const pieces = new Uint32Array(this.memory(4 * pieceStart[pieceStart.length - 1]));
+  }
+
+  private fileElements(pieces: Uint32Array): void {
+    const { nodes, nodeStart, classes, elementCount, pieceStart } = this;
     for (let element = 0; element < elementCount; element++)
       if (classes[element] !== SLACK)
         for (let at = nodeStart[element], end = nodeStart[element + 1]; at < end; at++)
           if (nodes[at] >= 0) pieces[pieceStart[nodes[at] + 1]++] = element;
-    others.forEach((grids, at) => grids.forEach((grid) => (pieces[pieceStart[grid + 1]++] = elementCount + at)));
-    return pieces;
   }
 
   private grow(seed: number): void {
