@@ -3,21 +3,10 @@ import type { Deck } from "../../deck/deck";
 import { derived } from "../../deck/derive";
 import type { IdIndex } from "../../deck/id-index";
 import { keyAt } from "../../deck/id-spaces";
+import { type BrokenReference, BrokenReferences } from "./broken-references";
 import { settleElements } from "./element-references";
 import { type ReferenceVisitor, walkReferences } from "./reference-walk";
 import { MISSING, type Resolver } from "./resolver";
-
-/** All the references to one absent or unfit entity. `card`, `slot` and `node` are those of the first. */
-export interface BrokenReference {
-  readonly key: number;
-  card: number;
-  slot: number;
-  node: FieldNode;
-  target: Target;
-  count: number;
-  /** The cards that make them. */
-  readonly referrers: number[];
-}
 
 export interface EmptyRange {
   readonly card: number;
@@ -25,29 +14,6 @@ export interface EmptyRange {
   readonly target: Target;
   readonly from: number;
   readonly to: number;
-}
-
-/** Keeps one Map well below its limit of 16 million entries. */
-const MOST_BROKEN = 4_000_000;
-
-class BrokenReferences {
-  private readonly bySpace = new Map<string, Map<number, BrokenReference>>();
-
-  add(group: string, key: number, card: number, slot: number, node: FieldNode, target: Target): void {
-    let byKey = this.bySpace.get(group);
-    if (!byKey) this.bySpace.set(group, (byKey = new Map<number, BrokenReference>()));
-    const known = byKey.get(key);
-    if (!known && byKey.size < MOST_BROKEN)
-      byKey.set(key, { key, card, slot, node, target, count: 1, referrers: [card] });
-    if (!known) return;
-    known.count = known.referrers.push(card);
-    // The reference that the solver insists on decides how bad the lack is.
-    if (known.node.refers?.weak && !node.refers?.weak) Object.assign(known, { card, slot, node, target });
-  }
-
-  get all(): BrokenReference[] {
-    return ([] as BrokenReference[]).concat(...Array.from(this.bySpace.values(), (byKey) => [...byKey.values()]));
-  }
 }
 
 /** What comes of resolving every reference in one part. */
@@ -90,11 +56,11 @@ export class References {
         ranges.push({ card, slot, resolver, target: resolver.target, from, to }),
     };
     walkReferences(deck, visitor, settleElements(deck, used));
-    this.missing = missing.all.filter(
+    this.missing = missing.gather().filter(
       ({ key, target }) => !(takesScalars(target) && this.impliedScalarPoints.has(key)),
     );
-    this.wrongKind = wrongKind.all;
-    this.unassigned = unassigned.all;
+    this.wrongKind = wrongKind.gather();
+    this.unassigned = unassigned.gather();
     this.markRanges(ranges);
   }
 

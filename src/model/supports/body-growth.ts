@@ -41,8 +41,9 @@ export interface GrownBodies {
   readonly pieces: Uint32Array;
 }
 
-/** The pass in order ends after so many elements in a row that it cannot take. */
-const MOST_PASSED_OVER = 32;
+/** How many elements in a row the pass in order may leave: at its start, and once it has taken many. */
+const FIRST_CREDIT = 6;
+const MOST_CREDIT = 32;
 
 /** Turns counts into running totals, and gives the last. */
 function accumulate(counts: Uint32Array): number {
@@ -68,7 +69,7 @@ class Growth implements GrownBodies {
   private readonly xyz: Float64Array;
   /** Four times the last body that reached each grid, plus its grip. */
   private readonly marks: Int32Array;
-  /** The grids whose pieces the growing body has yet to try. A grid comes again only with a firmer grip. */
+  /** The grids that the growing body has reached, whose pieces it tries in turn. A grid comes again only with a firmer grip. */
   private readonly waiting: Int32Array;
   private waitingCount = 0;
 
@@ -135,6 +136,7 @@ class Growth implements GrownBodies {
     const body = ++this.count;
     const firstShare = this.shares.length;
     this.boxes.push(Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity);
+    this.waitingCount = 0;
     this.take(seed, body);
     this.takeNeighbours(body, seed, this.takeInOrder(body, seed + 1));
     for (let at = firstShare; at < this.shares.length; at++)
@@ -148,11 +150,11 @@ class Growth implements GrownBodies {
   private takeInOrder(body: number, from: number): number {
     const { elementCount, ofPiece } = this;
     let firstLeft = elementCount;
-    for (let next = from, credit = 2; next < elementCount && credit > 0; next++) {
+    for (let next = from, credit = FIRST_CREDIT; next < elementCount && credit > 0; next++) {
       const grip = ofPiece[next] === 0 ? this.gripOf(next) : 0;
       if (grip !== 0 && this.follows(next, grip, body)) {
         this.take(next, body);
-        credit = Math.min(MOST_PASSED_OVER, credit + 2);
+        credit = Math.min(MOST_CREDIT, credit + 2);
       } else {
         firstLeft = Math.min(firstLeft, next);
         credit--;
@@ -164,8 +166,8 @@ class Growth implements GrownBodies {
   /** The pieces from `from` to `to` are taken already. */
   private takeNeighbours(body: number, from: number, to: number): void {
     const { pieces, pieceStart, ofPiece, marks, waiting } = this;
-    while (this.waitingCount > 0) {
-      const grid = waiting[--this.waitingCount];
+    for (let next = 0; next < this.waitingCount; next++) {
+      const grid = waiting[next];
       // A grid's pieces are in order.
       if (pieces[pieceStart[grid]] >= from && pieces[pieceStart[grid + 1] - 1] < to) continue;
       const isClamped = (marks[grid] & 3) === FRAME;

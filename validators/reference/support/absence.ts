@@ -2,7 +2,7 @@ import { type Target, spaceTraits } from "../../../cards/define";
 import type { Deck } from "../../../src/deck/deck";
 import { generatorOf, untypedSupplier } from "../../../src/model/ids/completeness";
 import { listed } from "../../../src/support/phrases";
-import type { BrokenReference } from "../../../src/model/ids/references";
+import type { BrokenReference } from "../../../src/model/ids/broken-references";
 import { whyLayoutMayDiffer } from "../../shared/untried-layout";
 
 /** `property`, or `PSHELL` where only one card will do. */
