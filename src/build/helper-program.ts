@@ -16,7 +16,7 @@ export async function helperProgram(): Promise<Record<string, string>> {
   const { outputFiles } = await build({
     entryPoints: ["src/io/threads/helper.ts"],
     bundle: true,
-    minify: !process.env.NOMIN,
+    minify: true,
     platform: "node",
     target: "node20",
     plugins: [namesAlone],

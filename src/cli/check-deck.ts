@@ -21,6 +21,7 @@ export interface CheckFlags extends DeckFlags, RuleFlags {
   readonly inlineConfig?: boolean;
   readonly baseline?: string | false;
   readonly updateBaseline?: boolean;
+  readonly threads?: number;
 }
 
 const ALL_OFF: RuleSettings = { "*": "off" };
@@ -50,7 +51,7 @@ export class Checker {
   }
 
   open(file: string, loading?: LoadOptions): Promise<Deck> {
-    return openDeck(file, this.flags, this.configurations, loading);
+    return openDeck(file, this.flags, this.configurations, { ...loading, threads: this.flags.threads });
   }
 
   async lint(

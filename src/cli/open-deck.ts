@@ -2,9 +2,9 @@ import type { Dialect } from "../../cards/define";
 import type { Deck } from "../deck/deck";
 import { type ConfigSearch, Configurations } from "../io/configuration";
 import { noteRead } from "../io/current-run";
-import { type LoadOptions, unpack } from "../io/load-file";
+import { unpack } from "../io/load-file";
 import { localPath } from "../io/paths";
-import { type ReadOptions, readFromDisk, readLoaded } from "../io/read-deck";
+import { type ReadOptions, type Resources, readFromDisk, readLoaded } from "../io/read-deck";
 import { counted } from "../support/phrases";
 import { FAULTY } from "../syntax/card-store";
 import { isHarmless } from "../syntax/problems";
@@ -57,11 +57,16 @@ export async function standardInput(): Promise<Uint8Array> {
 }
 
 /** Reads the file, or standard input for `-`. */
-export async function openDeck(file: string, flags: DeckFlags, configurations?: Configurations, loading?: LoadOptions): Promise<Deck> {
+export async function openDeck(
+  file: string,
+  flags: DeckFlags,
+  configurations?: Configurations,
+  resources?: Resources,
+): Promise<Deck> {
   const bar = progressBar();
-  const options = { ...(await readOptionsFor(file, flags, configurations)), onProgress: bar.update };
+  const options = { ...(await readOptionsFor(file, flags, configurations)), ...resources, onProgress: bar.update };
   try {
-    if (file !== STANDARD_INPUT) return await readFromDisk(file, { ...options, ...loading });
+    if (file !== STANDARD_INPUT) return await readFromDisk(file, options);
     const name = nameOf(file, flags);
     noteStandardInput(flags);
     return await readLoaded(name, await unpack(name, await standardInput()), options);

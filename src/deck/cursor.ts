@@ -85,7 +85,10 @@ export function nextSection(store: CardStore, card: number, layout: CompiledLayo
   const { kinds, words } = fields;
   const first = store.first[card];
   for (let slot = from; slot < count; slot++)
-    if (kinds[first + slot] === WORD && layout.keywords.get(words.upper[fields.value(first + slot)])?.includes(slot % 8))
+    if (
+      kinds[first + slot] === WORD &&
+      layout.keywords.get(words.upper[fields.value(first + slot)])?.includes(slot % 8)
+    )
       return slot;
   return count;
 }

@@ -74,7 +74,12 @@ export class IdIndex {
   }
 
   /** The start of `addRun`, for as long as the keys are short positive integers and there is room. */
-  private addPlainKeys({ first, count, fields }: CardStore, layouts: Uint16Array, list: Uint32Array, from: number): number {
+  private addPlainKeys(
+    { first, count, fields }: CardStore,
+    layouts: Uint16Array,
+    list: Uint32Array,
+    from: number,
+  ): number {
     const { kinds, codes } = fields;
     const { keys } = this;
     const layout = layouts[list[from]];

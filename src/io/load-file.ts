@@ -1,7 +1,17 @@
-import { type Stats, closeSync, constants, fstatSync, openSync, promises as fs, readSync, realpathSync, statSync } from "node:fs";
+import {
+  type Stats,
+  closeSync,
+  constants,
+  fstatSync,
+  openSync,
+  promises as fs,
+  readSync,
+  realpathSync,
+  statSync,
+} from "node:fs";
 import type { LoadFailure, LoadResult } from "../syntax/includes";
 import { LIMITS } from "../syntax/limits";
-import { LostText, Pages } from "../syntax/pages";
+import { LostText, Pages, type ReadBytes } from "../syntax/pages";
 import { noteRead } from "./current-run";
 
 /** From this size on, a file is loaded on one of Node's own threads. */
@@ -71,7 +81,7 @@ export async function loadFile(path: string, { inPages }: LoadOptions = {}): Pro
   noteRead(identity, disk.stamp);
   const isLarge = stats.size >= LEAST_LARGE_BYTES;
   if (isLarge && inPages && !isGzip(readAt(path, new Uint8Array(2), 0))) {
-    const pages = new Pages(stats.size, (into, position) => readAgain(path, disk.stamp, into, position));
+    const pages = new Pages(stats.size, readerOf(path, identity, disk.stamp));
     return { path, identity, content: pages.bytes, pages, disk };
   }
   const content = new Uint8Array(stats.size);
@@ -92,12 +102,16 @@ function readAt(path: string, into: Uint8Array, position: number, stamp?: string
   }
 }
 
-function readAgain(path: string, stamp: string, into: Uint8Array, position: number): void {
-  try {
-    if (readAt(path, into, position, stamp).length < into.length) throw new Error("it changed while it was checked");
-  } catch (error) {
-    throw new LostText(`cannot read ${path}: ${causeOf(error)}`, { cause: error });
-  }
+/** Opens the file for each read, so that no descriptor needs closing when the deck is dropped. */
+function readerOf(path: string, identity: string, stamp: string): ReadBytes {
+  return (into, position) => {
+    try {
+      if (readAt(identity, into, position, stamp).length < into.length)
+        throw new Error("it changed while it was checked");
+    } catch (error) {
+      throw new LostText(`cannot read ${path}: ${causeOf(error)}`, { cause: error });
+    }
+  };
 }
 
 async function readLarge(path: string, into: Uint8Array): Promise<Uint8Array> {

@@ -11,15 +11,21 @@ import { ThreadCrew } from "./threads/thread-crew";
 
 export interface ReadOptions extends DeckOptions, IncludeOptions {}
 
+/** What the command may choose beside them. */
+export interface Resources extends LoadOptions {
+  /** The most that may work on the deck. One for each core unless given. */
+  readonly threads?: number;
+}
+
 async function checkRoot(root: string | undefined): Promise<void> {
   if (root !== undefined && !(await fs.stat(root).catch(() => undefined))?.isDirectory())
     throw new Error(`the root ${root} is not a folder`);
 }
 
 /** Reads on from a main file that is already loaded, with includes from disk. */
-export async function readLoaded(path: string, main: LoadResult, options: ReadOptions & LoadOptions): Promise<Deck> {
+export async function readLoaded(path: string, main: LoadResult, options: ReadOptions & Resources): Promise<Deck> {
   await checkRoot(options.root);
-  const reader = deckReader(path, main, { ...options, crew: new ThreadCrew() });
+  const reader = deckReader(path, main, { ...options, crew: new ThreadCrew(options.threads) });
   // A turn of the event loop lets an abort arrive.
   const pause = (): Promise<undefined> => new Promise((resume) => setImmediate(resume, undefined));
   let step = reader.next();
@@ -27,7 +33,7 @@ export async function readLoaded(path: string, main: LoadResult, options: ReadOp
   return step.value;
 }
 
-export async function readFromDisk(path: string, options: ReadOptions & LoadOptions): Promise<Deck> {
+export async function readFromDisk(path: string, options: ReadOptions & Resources): Promise<Deck> {
   options.signal?.throwIfAborted();
   await checkRoot(options.root);
   refuseLinkOutOf(options.root, path);

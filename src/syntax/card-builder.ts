@@ -59,9 +59,7 @@ export class CardBuilder {
     }
     if (nameStart > head.from) {
       const text = head.source.bytesAround(head.startOffset, head.end);
-      const mends = [
-        { start: head.startOffset, end: skipBlanks(text, head.startOffset, head.end), text: "" },
-      ];
+      const mends = [{ start: head.startOffset, end: skipBlanks(text, head.startOffset, head.end), text: "" }];
       const message = `${store.names.names[name]} does not start in column 1`;
       this.problems.add("indented-name", head.place, message, undefined, { mends: head.free ? mends : undefined });
     }

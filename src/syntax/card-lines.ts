@@ -131,7 +131,9 @@ export function commentsOf(store: CardStore, card: number, withNotes = true): st
   const comments = commentsAbove(spans[0].source, spans[0].start);
   for (const span of spans.slice(1)) for (const text of commentsAbove(span.source, span.start)) comments.push(text);
   for (const { source, startOffset, end } of allLines(spans)) {
-    const from = source.isComment(startOffset, end) ? startOffset : find(source.bytesAround(startOffset, end), DOLLAR, startOffset, end);
+    const from = source.isComment(startOffset, end)
+      ? startOffset
+      : find(source.bytesAround(startOffset, end), DOLLAR, startOffset, end);
     const text = source.text(from, end).trim();
     if (text) comments.push(text);
   }

@@ -75,7 +75,7 @@ export function joinDistantContinuations(store: CardStore, doubtful: readonly nu
   const scratch = new FieldStore();
   const probe = new Splitter(scratch);
   const cards = [...new Set([...doubtful, ...marked])].filter((card) => !(store.flags[card] & REPLICATED));
-  const byCard = cards.sort((a, b) => a - b).map((card) => ((scratch.clear()), piecesOf(store, card, probe)));
+  const byCard = cards.sort((a, b) => a - b).map((card) => (scratch.clear(), piecesOf(store, card, probe)));
   const isHead = (piece: Piece, at: number): boolean => at === 0 && store.name[piece.card] !== NO_NAME;
 
   const keyOf = (piece: Piece, name: string): string => `${store.part[piece.card]} ${name}`;

@@ -142,8 +142,10 @@ export class FieldStore {
     this.wideLength += from.wide.length;
     const end = (this.length += from.kinds.length);
     const numbers = words.map((word) => this.words.add(word));
-    if (numbers.length > 0) for (let at = length; at < end; at++) if (kinds[at] === WORD) codes[at] = numbers[codes[at]];
-    if (from.wide.length > 0) for (let at = length; at < end; at++) if (codes[at] < -FIRST_WIDE) codes[at] -= wideLength;
+    if (numbers.length > 0)
+      for (let at = length; at < end; at++) if (kinds[at] === WORD) codes[at] = numbers[codes[at]];
+    if (from.wide.length > 0)
+      for (let at = length; at < end; at++) if (codes[at] < -FIRST_WIDE) codes[at] -= wideLength;
   }
 
   /** Adds blanks until the card that starts at `first` has a multiple of `width` fields, which is 4 or 8. */

@@ -110,7 +110,10 @@ export class Line implements IToken {
       const third = words.getInt32(from + 8, true);
       const fourth = words.getInt32(from + 12, true);
       const marks = punctuationIn(words.getInt32(from, true)) | punctuationIn(words.getInt32(from + 4, true));
-      if ((marks | punctuationIn(third) | punctuationIn(fourth)) === 0 && (third !== FOUR_BLANKS || fourth !== FOUR_BLANKS)) {
+      if (
+        (marks | punctuationIn(third) | punctuationIn(fourth)) === 0 &&
+        (third !== FOUR_BLANKS || fourth !== FOUR_BLANKS)
+      ) {
         this.free = this.large = false;
         this.headEnd = from + 8;
         return;

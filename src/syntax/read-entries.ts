@@ -6,6 +6,7 @@ import { Entries } from "./entries";
 import { parseLines } from "./grammar";
 import { IncludeGuard, type IncludeRequest, type LoadFailure, type LoadResult } from "./includes";
 import { type PendingInclude, Scanner } from "./scanner";
+import { SLICE_BYTES } from "./slices/slice-memory";
 import { Slicer } from "./slices/slicer";
 import { SourceFile } from "./source-file";
 
@@ -17,7 +18,15 @@ export interface ReadProgress {
 
 const PROGRESS_BYTES = 2 ** 22;
 /** A smaller deck is checked before another thread would have started. */
-export const LEAST_BYTES_FOR_CREW = 2 ** 24;
+const LEAST_SLICES_FOR_CREW = 32;
+
+export interface ReadSettings {
+  /** Only a large deck makes use of it. */
+  readonly crew?: Crew;
+  readonly codePage?: CodePage;
+  /** At most `SLICE_BYTES`. */
+  readonly sliceBytes?: number;
+}
 
 /**
  * Reads a deck. It yields for each file that it needs and now and then with its progress, so that one reader serves
@@ -26,19 +35,19 @@ export const LEAST_BYTES_FOR_CREW = 2 ** 24;
 export function* readEntries(
   path: string,
   main: LoadResult,
-  { crew, codePage }: { crew?: Crew; codePage?: CodePage } = {},
+  { crew, codePage, sliceBytes = SLICE_BYTES }: ReadSettings = {},
 ): Generator<IncludeRequest | ReadProgress, Entries, LoadResult | undefined> {
   const entries = new Entries();
   const { store, problems } = entries;
   const scanner = new Scanner(problems);
   const guard = new IncludeGuard();
-  const slicer = crew && new Slicer(entries, crew);
+  const slicer = crew && new Slicer(entries, crew, sliceBytes);
   let total = 0;
 
   function enter(source: SourceFile): void {
     store.files.push(source);
     total += source.end;
-    if (total >= LEAST_BYTES_FOR_CREW) store.crew = crew;
+    if (total >= LEAST_SLICES_FOR_CREW * sliceBytes) store.crew = crew;
     store.expect(source.end);
     scanner.enter(source, store.crew && slicer?.enter(source));
   }

@@ -4,17 +4,7 @@ import { damageInComment } from "./damage/diagnose";
 import { noteDamage } from "./damage/note-damage";
 import { readInclude } from "./include-statement";
 import { LIMITS } from "./limits";
-import {
-  Begin,
-  Continuation,
-  Control,
-  Directive,
-  EndData,
-  Head,
-  Line,
-  type Passage,
-  Stray,
-} from "./line-tokens";
+import { Begin, Continuation, Control, Directive, EndData, Head, Line, type Passage, Stray } from "./line-tokens";
 import type { SyntaxProblems } from "./problems";
 import type { SourceFile, SourcePlace } from "./source-file";
 

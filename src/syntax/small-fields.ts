@@ -22,7 +22,7 @@ const shapes = new Int32Array(WIDTH << BITS);
 
 /** A mask of the bytes above 9. */
 const nonDigits = (codes: number): number =>
-  Math.imul((((((codes & 0x7f7f7f7f) + 0x76767676) | 0) | codes) >>> 7) & 0x01010101, 0xff);
+  Math.imul(((((codes & 0x7f7f7f7f) + 0x76767676) | 0 | codes) >>> 7) & 0x01010101, 0xff);
 
 /** One multiplication joins the digits in pairs, and another joins the pairs. */
 const valueOfFour = (digits: number): number =>
@@ -34,14 +34,19 @@ function placeOfShape(left: number, right: number, place: number): number {
     if (shapes[place + LEFT] === left && shapes[place + RIGHT] === right) return place;
   // A letter has one of these bits, and a sign past the start is an exponent's.
   if ((left | right) & 0xe0e0e0e0 || hasInnerSign(left, right)) return -1;
-  const text = String.fromCharCode(...[left, right].flatMap((word) => [0, 8, 16, 24].map((by) => (word >> by) & 0xff ^ 0x30)));
+  const text = String.fromCharCode(
+    ...[left, right].flatMap((word) => [0, 8, 16, 24].map((by) => ((word >> by) & 0xff) ^ 0x30)),
+  );
   const [matched, whole, sign, point, decimals, blanks] = PLAIN.exec(text) ?? [];
   if (!matched || (!text.includes("0") && text.trim() !== "")) return -1;
   const moved = point ? whole.length : 0;
   const kind = point ? REAL : text.includes("0") ? INTEGER : BLANK;
   const places = decimals.length + blanks.length;
   const tag = point || sign ? decimalTag(sign !== "", point ? places : 0) : 0;
-  shapes.set([left, right, firstBytes(moved), firstBytes(moved - 4), kind, tag, point ? 1 : POWERS_OF_TEN[places]], place);
+  shapes.set(
+    [left, right, firstBytes(moved), firstBytes(moved - 4), kind, tag, point ? 1 : POWERS_OF_TEN[places]],
+    place,
+  );
   return place;
 }
 

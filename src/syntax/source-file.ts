@@ -78,6 +78,8 @@ export class SourceFile {
   readonly path: string;
   readonly identity: string;
   readonly gzip: boolean;
+  /** It was given as a string, and not as the bytes of a file. */
+  readonly isString: boolean;
   /** How the file is stored. `bytes` holds UTF-16 as UTF-8, byte-order mark included. */
   readonly encoding: Encoding;
   /** The length of `bytes`. */
@@ -108,6 +110,7 @@ export class SourceFile {
     this.path = given.path;
     this.identity = given.identity ?? given.path;
     this.gzip = given.gzip ?? false;
+    this.isString = typeof content === "string";
     const stored = typeof content === "string" ? new TextEncoder().encode(content) : content;
     pages?.load(0, SAMPLE_BYTES);
     this.encoding = isSlice ? "bytes" : detectEncoding(stored);
@@ -120,7 +123,7 @@ export class SourceFile {
     this.size = text.length;
     this.start = !isSlice && bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
     this.end = isSlice ? text.length : this.findEnd();
-    const mayBeLegacy = codePage && typeof content !== "string" && this.encoding === "bytes" && this.start === 0;
+    const mayBeLegacy = codePage && !this.isString && this.encoding === "bytes" && this.start === 0;
     this.codePage = mayBeLegacy && !isPlainlyUtf8(this.bytes, codePage) ? codePage : undefined;
   }
 

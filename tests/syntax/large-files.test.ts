@@ -1,7 +1,9 @@
 import path from "node:path";
+import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseDeck, readDeck } from "../../src";
+import { readFromDisk } from "../../src/io/read-deck";
 import { linesOf, splitCard } from "../../src/syntax/card-lines";
 import { FieldStore } from "../../src/syntax/field-store";
 import { Splitter } from "../../src/syntax/splitter";
@@ -14,7 +16,7 @@ const grids = (from, to) =>
     (_, at) => `${small("GRID", from + at, "", `${from + at}.`).padEnd(99)}\n`,
   ).join("");
 
-// 5 MB, which is read while it is still being loaded.
+// 5 MB, which the command leaves on disk.
 const [HEAD, TAIL] = [grids(1, 20_000), grids(20_001, 50_000)];
 
 describe("a file of megabytes", () => {
@@ -23,15 +25,19 @@ describe("a file of megabytes", () => {
     ["with an INCLUDE in its middle", `${HEAD}INCLUDE 'more\n.inc'\n${TAIL}`, 50_001],
     ["with a final Ctrl-Z", `${HEAD}${TAIL}\x1a`, 50_000],
     ["in UTF-16", Buffer.from(HEAD + TAIL, "utf16le"), 50_000],
+    ["in gzip", gzipSync(HEAD + TAIL, { level: 0 }), 50_000],
     ["that ends early", `${HEAD}ENDDATA\n${TAIL}`, 20_000],
   ])("%s", async (_, content, count) => {
-    const deck = await readDeck(path.join(folderWith({ "a.bdf": content, "more.inc": "GRID,60000,,60000." }), "a.bdf"));
+    const deck = await readFromDisk(
+      path.join(folderWith({ "a.bdf": content, "more.inc": "GRID,60000,,60000." }), "a.bdf"),
+      { inPages: true },
+    );
     expect(deck.counts).toEqual({ GRID: count });
     expect([...deck.cards("GRID")].filter(({ id, x1 }) => id !== x1)).toEqual([]);
     expect(deck.contents.store.files[0].bytes.includes(0), "all its bytes are loaded").toBe(false);
   });
 
-  test("is read whole when it takes many steps to load", async () => {
+  test("is read whole when it takes many slices", async () => {
     const deck = await readDeck(path.join(folderWith({ "a.bdf": grids(1, 200_000) }), "a.bdf"));
     expect([...deck.cards("GRID")].filter(({ id, x1 }, at) => id === at + 1 && x1 === id)).toHaveLength(200_000);
   });

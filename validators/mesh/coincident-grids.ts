@@ -91,7 +91,8 @@ export default solverRule({
     const [grids, inMesh] = [gridsOf(deck), gridsUsedBy(deck, true)];
     let tied: Uint8Array | undefined;
     const { cards, ids } = grids;
-    const isLoose = (grid: number): boolean => !(tied ??= tiedGrids(deck, search.tolerance))[grid] && grids.displacementSystem(grid) >= 0;
+    const isLoose = (grid: number): boolean =>
+      !(tied ??= tiedGrids(deck, search.tolerance))[grid] && grids.displacementSystem(grid) >= 0;
     // The later and the earlier grid of each pair, side by side.
     const pairs: number[] = [];
     const points = search.crowded().filter((grid) => inMesh[grid]);

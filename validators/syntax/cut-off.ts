@@ -13,8 +13,7 @@ const RUN = withControl("SOL 103", "CEND", "METHOD = 4");
 const AGAIN = "if a copy or an export broke off, do it again";
 
 /** The line runs to the very end of a stored file. A string often has no last line end. */
-const endsItsFile = ({ source, end }: Line): boolean =>
-  end === source.size && typeof source.file.content !== "string";
+const endsItsFile = ({ source, end }: Line): boolean => end === source.size && !source.isString;
 
 const lastLineOfCard = (store: CardStore, card: number): Line | undefined => linesOf(store.spansOf(card)).at(-1);
 

@@ -13,7 +13,6 @@ import { checkGroups } from "./group-threads";
 export interface InputFlags extends CheckFlags {
   readonly errorOnUnmatchedPattern?: boolean;
   readonly format?: string;
-  readonly threads?: number;
 }
 
 /** Lints all that the arguments stand for. A deck that cannot be read does not keep the others from being checked. */

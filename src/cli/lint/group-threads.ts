@@ -68,7 +68,7 @@ function startThread(job: Job): Worker | undefined {
 export async function checkGroups(
   checker: Checker,
   given: readonly Group[],
-  flags: CheckFlags & { readonly threads?: number },
+  flags: CheckFlags,
   options: DeckOptions,
 ): Promise<DeckResult[]> {
   // A house rule may remember one deck when it meets the next.

@@ -84,7 +84,8 @@ export class Changes {
     const { kinds } = fields;
     for (let slot = 0; slot < count; slot++) {
       const kind = kinds[first + slot];
-      if (kind !== kinds[copy + slot] || (kind !== BLANK && fields.value(first + slot) !== fields.value(copy + slot))) return false;
+      if (kind !== kinds[copy + slot] || (kind !== BLANK && fields.value(first + slot) !== fields.value(copy + slot)))
+        return false;
     }
     return true;
   }

@@ -9,7 +9,14 @@ import type { Job } from "../../support/jobs";
 import { READ_SLICE } from "../../syntax/slices/read-slice";
 import { type HelperData, type Offer, answerTo, takes } from "./messages";
 
-const JOBS: readonly Job<never, unknown>[] = [READ_SLICE, SURVEY_BLOCKS, GROW_BODIES, FIND_CROWDED_POINTS, FIND_TWINS, SCREEN_SHELLS];
+const JOBS: readonly Job<never, unknown>[] = [
+  READ_SLICE,
+  SURVEY_BLOCKS,
+  GROW_BODIES,
+  FIND_CROWDED_POINTS,
+  FIND_TWINS,
+  SCREEN_SHELLS,
+];
 
 /** An idle thread never collects its garbage, and would keep a deck's arrays alive. */
 const IDLE_MILLISECONDS = 1000;

@@ -23,16 +23,17 @@ const sharedCell = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
 
 /** The threads of one deck. They start with the first offer and leave when idle. Without them, work is only slower. */
 export class ThreadCrew implements Crew {
+  readonly size: number;
   private readonly answers = sharedCell();
   private readonly helpers: Helper[] = [];
   /** Those with no answer yet, oldest first. */
   private readonly tasks = new Map<number, Task>();
   private offers = 0;
   private isAlone = false;
-  /** How many jobs the helpers have done. */
-  helped = 0;
 
-  constructor(readonly size = Math.min(MOST_THREADS, availableParallelism())) {}
+  constructor(threads = availableParallelism()) {
+    this.size = Math.min(MOST_THREADS, threads);
+  }
 
   offer<Input, Output>(job: Job<Input, Output>, input: Input): () => Output {
     const helpers = this.presentHelpers();
@@ -77,7 +78,10 @@ export class ThreadCrew implements Crew {
       this.collectAnswers();
       const other = task.answer ? undefined : this.takeNext();
       if (other) this.runHere(other);
-      else if (!task.answer && (this.isAlone || Atomics.wait(this.answers, 0, seen, PATIENCE_MILLISECONDS) === "timed-out")) {
+      else if (
+        !task.answer &&
+        (this.isAlone || Atomics.wait(this.answers, 0, seen, PATIENCE_MILLISECONDS) === "timed-out")
+      ) {
         this.dismissHelpers();
         this.runHere(task);
       }
@@ -103,7 +107,6 @@ export class ThreadCrew implements Crew {
         const task = this.tasks.get(answer.id);
         if (task) task.answer = answer;
         this.tasks.delete(answer.id);
-        this.helped++;
       }
   }
 

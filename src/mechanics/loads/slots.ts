@@ -38,6 +38,8 @@ export class SlotReader {
   word(slot: number): string | undefined {
     const { fields } = this.store;
     const { kinds, words } = fields;
-    return slot < this.length && kinds[this.first + slot] === WORD ? words.upper[fields.value(this.first + slot)] : undefined;
+    return slot < this.length && kinds[this.first + slot] === WORD
+      ? words.upper[fields.value(this.first + slot)]
+      : undefined;
   }
 }

@@ -187,7 +187,8 @@ function readPlainRbe2({ contents }: Deck, card: number, links: Links): boolean 
   const mask = maskOf(fields.value(start + 2));
   links.add(fields.value(start + 1), ALL_COMPONENTS, false, 1);
   for (let slot = 3; slot < length; slot++)
-    if (kinds[start + slot] === INTEGER && fields.value(start + slot) > 0) links.add(fields.value(start + slot), mask, true, slot);
+    if (kinds[start + slot] === INTEGER && fields.value(start + slot) > 0)
+      links.add(fields.value(start + slot), mask, true, slot);
   links.close(card);
   return true;
 }

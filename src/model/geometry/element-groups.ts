@@ -25,7 +25,7 @@ export const groupsOf = derived((deck): readonly ElementGroup[] => {
   const materialSlots = Int32Array.from(types, (type) => type.layout.slots.get("mid")?.[0] ?? -1);
   const groups = new Map<number, ElementGroup & { count: number }>();
   let lastKey = NaN;
-  let last = { count: 0 };
+  let last: { count: number } | undefined;
   for (let element = 0; element < count; element++) {
     const type = typeIndex[element];
     const secondOrder = nodeStart[element + 1] - nodeStart[element] > corners[type];
@@ -41,7 +41,7 @@ export const groupsOf = derived((deck): readonly ElementGroup[] => {
       lastKey = key;
       last = group;
     }
-    last.count++;
+    if (last) last.count++;
   }
   return [...groups.values()];
 });

@@ -216,7 +216,9 @@ export class Elements {
       const type = typeIndex[element];
       const card = cards[element];
       const resolver = resolvers[type];
-      const key = resolver ? keyAt(store, card, types[type].propertySlot) || defaults[type] || keyAt(store, card, 0) : 0;
+      const key = resolver
+        ? keyAt(store, card, types[type].propertySlot) || defaults[type] || keyAt(store, card, 0)
+        : 0;
       if (type !== lastType || key !== lastKey) found = resolver ? resolver.resolve(key) : -1;
       lastType = type;
       lastKey = key;

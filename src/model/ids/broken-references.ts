@@ -45,7 +45,15 @@ class Group {
       if (nodes[lead].refers?.weak && !nodes[entry].refers?.weak) lead = entry;
     }
     const count = referrers.length;
-    return { key: keys[first], card: cards[lead], slot: slots[lead], node: nodes[lead], target: targets[lead], count, referrers };
+    return {
+      key: keys[first],
+      card: cards[lead],
+      slot: slots[lead],
+      node: nodes[lead],
+      target: targets[lead],
+      count,
+      referrers,
+    };
   }
 }
 

@@ -56,9 +56,9 @@ export class References {
         ranges.push({ card, slot, resolver, target: resolver.target, from, to }),
     };
     walkReferences(deck, visitor, settleElements(deck, used));
-    this.missing = missing.gather().filter(
-      ({ key, target }) => !(takesScalars(target) && this.impliedScalarPoints.has(key)),
-    );
+    this.missing = missing
+      .gather()
+      .filter(({ key, target }) => !(takesScalars(target) && this.impliedScalarPoints.has(key)));
     this.wrongKind = wrongKind.gather();
     this.unassigned = unassigned.gather();
     this.markRanges(ranges);

@@ -122,7 +122,9 @@ function guessReach(deck: Deck, card: number, visit: Parameters<typeof forEachRe
     const isRange = kinds[at - 1] === WORD && words.upper[fields.value(at - 1)] === "THRU" && kinds[at - 2] === INTEGER;
     for (const space of STRUCTURAL_SPACES) {
       const index = deck.ids(space);
-      const entries = isRange ? index.entriesBetween(fields.value(at - 2), fields.value(at)) : [index.entryOf(fields.value(at))];
+      const entries = isRange
+        ? index.entriesBetween(fields.value(at - 2), fields.value(at))
+        : [index.entryOf(fields.value(at))];
       for (const entry of entries)
         if (entry >= 0 && index.cards[entry] !== card) visit(card, space, index.cards[entry], index.keys[entry]);
     }

@@ -93,7 +93,8 @@ class Growth implements GrownBodies {
 
   private growAll(): void {
     const { ofPiece } = this;
-    for (let piece = 0; piece < ofPiece.length; piece++) if (ofPiece[piece] === 0 && this.gripOf(piece) > 0) this.grow(piece);
+    for (let piece = 0; piece < ofPiece.length; piece++)
+      if (ofPiece[piece] === 0 && this.gripOf(piece) > 0) this.grow(piece);
   }
 
   private gridsOfOther(piece: number): readonly number[] {

@@ -9,6 +9,7 @@ import { type FixedList, fixedBy, fixedIn, forEachFixed } from "../constraints/f
 import { type ConstraintCase, type ConstraintSet, constraintCasesOf } from "../constraints/selected";
 import { elementsOf } from "../geometry/elements";
 import { gridsOf } from "../geometry/grids";
+import { whyPartial } from "../ids/completeness";
 import { analysisOf } from "../run/analysis";
 import { paramOf } from "../run/params";
 import { statementIn } from "../run/selections";
@@ -128,9 +129,9 @@ const casesOf = derived((deck): ConstraintCase[] =>
     .filter(({ spc, mpc, subcases }) => subcases.length > 0 && spc.isWhole && mpc.isWhole),
 );
 
-/** Has another thread start on the longest step, if the survey will take it. */
+/** Has another thread start on the longest step, if the survey is likely to take it. Making sure would keep that thread waiting. */
 export function surveyAhead(deck: Deck): void {
-  if (casesOf(deck).length > 0 && isInView(deck)) bodiesAhead(deck);
+  if (casesOf(deck).length > 0 && !whyPartial(deck)) bodiesAhead(deck);
 }
 
 export class Survey {

@@ -39,7 +39,9 @@ export function spanOf(statement: ControlStatement, piece: Piece): PieceSpan | u
   const byteAt = (at: number): number =>
     startOffset + (isSingleBytes ? at : new TextEncoder().encode(text.slice(0, at)).length);
   const [start, end] = [byteAt(piece.at - lineOffset), byteAt(piece.at - lineOffset + piece.text.length)];
-  const before = hasTab ? expandTabs(source.bytesAround(startOffset, start), startOffset, start).length : start - startOffset;
+  const before = hasTab
+    ? expandTabs(source.bytesAround(startOffset, start), startOffset, start).length
+    : start - startOffset;
   return { source, lineStart: startOffset, line, column: before + 1, length: end - start, start, end };
 }
 

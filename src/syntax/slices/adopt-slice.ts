@@ -7,7 +7,13 @@ import { sliceArrays } from "./slice-memory";
 
 type Arrays = ReturnType<typeof sliceArrays>;
 
-function appendColumns(store: CardStore, own: Arrays["cards"], cards: number, names: Uint16Array, file: OpenFile): void {
+function appendColumns(
+  store: CardStore,
+  own: Arrays["cards"],
+  cards: number,
+  names: Uint16Array,
+  file: OpenFile,
+): void {
   const { name, start, end, line, first, flags, length } = store;
   const [bytesBefore, linesBefore, fieldsBefore] = [file.at, file.line, store.fields.length];
   for (let card = 0, at = length; card < cards; card++, at++) {
@@ -34,7 +40,11 @@ export function adoptSlice(entries: Entries, file: OpenFile, memory: ArrayBuffer
   appendColumns(store, own.cards, cards, names, file);
   const { kinds, codes, wide } = own.fields;
   const count = own.cards.first[cards - 1] + own.cards.count[cards - 1];
-  const filled = { kinds: kinds.subarray(0, count), codes: codes.subarray(0, count), wide: wide.subarray(0, found.wide) };
+  const filled = {
+    kinds: kinds.subarray(0, count),
+    codes: codes.subarray(0, count),
+    wide: wide.subarray(0, found.wide),
+  };
   store.fields.appendAll(filled, found.words);
   store.length += cards;
   if (source.index !== 0) store.file.fill(source.index, from, store.length);

@@ -31,34 +31,35 @@ export const sliceSource = (content: Uint8Array): SourceFile => new SourceFile(0
 
 /** Reads a slice as if it were a file of bulk data, up to the first batch of lines that holds anything but plain cards. */
 function readSlice({ memory, length }: Slice): SliceCards | undefined {
-    const arrays = sliceArrays(memory);
-    const [entries, source] = [new Entries(), sliceSource(arrays.text.subarray(0, length))];
-    const { store } = entries;
-    Object.assign(store, arrays.cards).files.push(source);
-    const fields = Object.assign(store.fields, arrays.fields);
-    const scanner = new Scanner(entries.problems, "bulk");
-    scanner.enter(source);
-    let [cards, wide] = [0, 0];
-    for (let lines = scanner.next(); Array.isArray(lines); lines = scanner.next()) {
-      parseLines(lines, entries);
-      const hasOutgrown = store.name !== arrays.cards.name || fields.kinds !== arrays.fields.kinds || fields.wide !== arrays.fields.wide;
-      if (hasOutgrown || !entries.hasOnlyPlainCards) break;
-      cards = store.length;
-      wide = fields.wideLength;
-    }
-    if (cards === 0) return undefined;
-    let [bytes, lines] = [store.start[cards - 1], store.line[cards - 1] - 1];
-    for (; bytes < store.end[cards - 1]; lines++) bytes = source.nextLine(source.lineEnd(bytes));
-    return {
-      cards,
-      wide,
-      bytes,
-      lines,
-      addedFlags: store.addedFlags,
-      names: store.names.names,
-      words: fields.words.written,
-      doubtful: entries.doubtful.filter((card) => card < cards),
-    };
+  const arrays = sliceArrays(memory);
+  const [entries, source] = [new Entries(), sliceSource(arrays.text.subarray(0, length))];
+  const { store } = entries;
+  Object.assign(store, arrays.cards).files.push(source);
+  const fields = Object.assign(store.fields, arrays.fields);
+  const scanner = new Scanner(entries.problems, "bulk");
+  scanner.enter(source);
+  let [cards, wide] = [0, 0];
+  for (let lines = scanner.next(); Array.isArray(lines); lines = scanner.next()) {
+    parseLines(lines, entries);
+    const hasOutgrown =
+      store.name !== arrays.cards.name || fields.kinds !== arrays.fields.kinds || fields.wide !== arrays.fields.wide;
+    if (hasOutgrown || !entries.hasOnlyPlainCards) break;
+    cards = store.length;
+    wide = fields.wideLength;
+  }
+  if (cards === 0) return undefined;
+  let [bytes, lines] = [store.start[cards - 1], store.line[cards - 1] - 1];
+  for (; bytes < store.end[cards - 1]; lines++) bytes = source.nextLine(source.lineEnd(bytes));
+  return {
+    cards,
+    wide,
+    bytes,
+    lines,
+    addedFlags: store.addedFlags,
+    names: store.names.names,
+    words: fields.words.written,
+    doubtful: entries.doubtful.filter((card) => card < cards),
+  };
 }
 
 let isRehearsed = false;

@@ -15,7 +15,11 @@ export function sliceArrays(memory: ArrayBufferLike) {
   const wide = (): Uint32Array => new Uint32Array(memory, next(4 * CARDS), CARDS);
   const narrow = (): Uint16Array => new Uint16Array(memory, next(2 * CARDS), CARDS);
   return {
-    fields: { wide: new Float64Array(memory, next(8 * WIDE), WIDE), codes: new Int32Array(memory, next(4 * FIELDS), FIELDS), kinds: new Uint8Array(memory, next(FIELDS), FIELDS) },
+    fields: {
+      wide: new Float64Array(memory, next(8 * WIDE), WIDE),
+      codes: new Int32Array(memory, next(4 * FIELDS), FIELDS),
+      kinds: new Uint8Array(memory, next(FIELDS), FIELDS),
+    },
     cards: { start: wide(), end: wide(), line: wide(), first: wide(), count: wide(), name: narrow(), flags: narrow() },
     text: new Uint8Array(memory, next(SLICE_BYTES), SLICE_BYTES),
   };

@@ -5,10 +5,10 @@ import type { OpenFile } from "../scanner";
 import type { SourceFile } from "../source-file";
 import { adoptSlice } from "./adopt-slice";
 import { READ_SLICE, type SliceCards, sliceSource } from "./read-slice";
-import { SLICE_BYTES, SLICE_MEMORY_BYTES, sliceArrays } from "./slice-memory";
+import { SLICE_MEMORY_BYTES, sliceArrays } from "./slice-memory";
 
-/** The start of a file is read in order, since a control section may stand there. */
-const HEAD_BYTES = 2 ** 14;
+/** The start of a file is read in order, since a control section may stand there. This is its share of a slice. */
+const HEAD = 1 / 32;
 /** So that no thread runs out of slices while the first one reads its own. */
 const SLICES_PER_THREAD = 3;
 
@@ -34,7 +34,8 @@ function lastCut(text: Uint8Array): number {
   const source = sliceSource(text);
   let cut = source.previousLine(text.length);
   while (cut > 0 && (!isLetter(text[cut]) || (text[cut] | 32) === 105)) cut = source.previousLine(cut);
-  for (let above; (above = source.previousLine(cut)) >= 0 && source.isComment(above, source.lineEnd(above));) cut = above;
+  for (let above; (above = source.previousLine(cut)) >= 0 && source.isComment(above, source.lineEnd(above));)
+    cut = above;
   return Math.max(0, cut);
 }
 
@@ -49,12 +50,14 @@ export class Slicer {
   constructor(
     private readonly entries: Entries,
     private readonly crew: Crew,
+    private readonly sliceBytes: number,
   ) {}
 
   /** Gives where the scanner is first to pause in the file. */
   enter(source: SourceFile): number {
-    if (source.end < 2 * SLICE_BYTES || source.codePage) return Infinity;
-    this.queues.set(source, { offered: [], next: source.start + HEAD_BYTES - SLICE_BYTES, isCut: false });
+    if (source.end < 2 * this.sliceBytes || source.codePage) return Infinity;
+    const next = source.start - Math.floor((1 - HEAD) * this.sliceBytes);
+    this.queues.set(source, { offered: [], next, isCut: false });
     return this.offerMore(source);
   }
 
@@ -73,7 +76,7 @@ export class Slicer {
     const most = this.crew.size > 1 ? SLICES_PER_THREAD * this.crew.size : 1;
     while (queue.offered.length < most && queue.next < source.end) {
       const memory = this.spare.pop() ?? memoryOf(SLICE_MEMORY_BYTES, true);
-      const [from, to] = [Math.max(source.start, queue.next), Math.min(source.end, queue.next + SLICE_BYTES)];
+      const [from, to] = [Math.max(source.start, queue.next), Math.min(source.end, queue.next + this.sliceBytes)];
       const text = sliceArrays(memory).text.subarray(0, to - from);
       source.copy(text, from);
       const length = lastCut(text);

@@ -91,7 +91,11 @@ function pointsIn(cells: HashFilter, ownCells: Int32Array, xyz: Float64Array): n
 export const FIND_CROWDED_POINTS: Job<NearSearch, Uint32Array> = { name: "find-crowded-points", run: crowdedPoints };
 
 /** Calls back with each of the points that lies within the tolerance of an earlier one. */
-export function forEachNearPair(search: NearSearch, points: Uint32Array, visit: (point: number, earlier: number) => void): void {
+export function forEachNearPair(
+  search: NearSearch,
+  points: Uint32Array,
+  visit: (point: number, earlier: number) => void,
+): void {
   const { xyz, tolerance } = search;
   const lattice = new Lattice(search);
   const shift = 32 - Math.ceil(Math.log2(2 * points.length + 2));

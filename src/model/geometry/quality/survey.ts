@@ -3,7 +3,15 @@ import { offer } from "../../../support/jobs";
 import { DEGREE } from "../../../support/vector";
 import { crewOf, plainMeshOf } from "../plain-mesh";
 import { Flaw, type ElementMeasurer, skewInDegrees, warpInDegrees } from "./element-measurer";
-import { BLOCK, type QUALITY_MEASURES, RECORDED, SURVEY_BLOCKS, type SurveyArrays, type SurveyLists, Surveyor } from "./surveyor";
+import {
+  BLOCK,
+  type QUALITY_MEASURES,
+  RECORDED,
+  SURVEY_BLOCKS,
+  type SurveyArrays,
+  type SurveyLists,
+  Surveyor,
+} from "./surveyor";
 
 export type QualityMeasure = (typeof QUALITY_MEASURES)[number];
 
