@@ -1,6 +1,7 @@
 import { entryOf, groupBy } from "../support/grouping";
 import { type BaselineEntries, entryText, parseEntry } from "./baseline-format";
 import { Occurrences } from "./occurrences";
+import { familyOf } from "./settings";
 
 /** The findings of one rule in one file: those that the baseline lists, and those that are met. */
 export class BaselineAccount {
@@ -65,7 +66,7 @@ export class Baseline {
   constructor(
     private readonly entries: BaselineEntries,
     /** Findings that it does not list are hidden too, and join it. */
-    private readonly takesNew = false,
+    readonly takesNew = false,
   ) {}
 
   /** To be called for each rule that runs on a file: the entries of all others are left as they are. */
@@ -74,6 +75,12 @@ export class Baseline {
     if (!entries && !this.takesNew) return undefined;
     const byRule = entryOf(this.accounts, file, () => new Map());
     return entryOf(byRule, rule, () => new BaselineAccount(entries ?? [], this.takesNew));
+  }
+
+  /** The hashes that it lists in a file for the rules of a family. */
+  hashesOf(file: string, family: string): Set<number> {
+    const lists = [...(this.entries.get(file) ?? [])].filter(([rule]) => familyOf(rule) === family);
+    return new Set(lists.flatMap(([, entries]) => entries.map((entry) => parseEntry(entry).hash)));
   }
 
   lists(file: string, rule: string): boolean {

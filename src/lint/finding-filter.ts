@@ -4,6 +4,7 @@ import { Hash } from "./fingerprint";
 import type { Occurrences } from "./occurrences";
 import type { Rule, Severity } from "./rule";
 import type { SharedFiles } from "./shared-files";
+import { supersedesFieldRules } from "./superseded";
 import type { FileSuppressions } from "./suppression/file-suppressions";
 import { suppressorFor } from "./suppression/suppressions";
 
@@ -19,6 +20,8 @@ export interface Candidate {
   /** Where its card or line starts in the file. */
   readonly offset: number;
   readonly hash: () => number;
+  /** Those that findings on its card could have, one for each field. */
+  readonly fieldHashes: () => number[];
   readonly label: () => string;
   /** The name of its card. */
   readonly kind: string;
@@ -30,6 +33,8 @@ export class FindingFilter {
   private readonly account: BaselineAccount | undefined;
   private readonly earlier: Partial<Record<Severity, Occurrences | false>> = {};
   private readonly reading: number;
+  /** What the baseline lists under the rules that this one has superseded. */
+  private readonly inherited: ReadonlySet<number> | undefined;
 
   constructor(
     private readonly rule: Rule,
@@ -42,12 +47,17 @@ export class FindingFilter {
   ) {
     this.suppresses = suppressions && suppressorFor(rule.id, suppressions);
     this.account = use?.baseline.accountFor(use.nameOf(source.path), rule.id);
+    // An update lists the finding under its own rule.
+    if (use && !use.baseline.takesNew && supersedesFieldRules(rule.id))
+      this.inherited = use.baseline.hashesOf(use.nameOf(source.path), "field");
     this.reading = shared.readingOf(source);
   }
 
   /** `count` is given for a finding that sums up so many cases. */
   passes(candidate: Candidate, severity: Severity, count: number | undefined): boolean {
     if (this.suppresses?.(candidate.offset) || this.isInBaseline(candidate, count)) return false;
+    const { inherited } = this;
+    if (inherited?.size && candidate.fieldHashes().some((hash) => inherited.has(hash))) return false;
     if (this.explained?.has(candidate.offset)) return false;
     const earlier = (this.earlier[severity] ??=
       this.shared.findingsIn(candidate.source, `${this.rule.id} ${severity}`) ?? false);

@@ -1,6 +1,8 @@
+import { groupCards, sequence } from "../deck/card-groups";
 import { named } from "../deck/card-label";
 import type { FieldAddress } from "../deck/contents";
 import type { Deck } from "../deck/deck";
+import { firstWhere } from "../deck/id-index";
 import { clipped } from "../support/phrases";
 import { placeOfStatement } from "../syntax/control/statements";
 import type { SourcePlace } from "../syntax/source-file";
@@ -29,6 +31,18 @@ export function candidatesIn(deck: Deck): (at: Subject, field: FieldAddress | un
   const { contents } = deck;
   const { store } = contents;
   const hashes = new CardHashes(contents);
+  let cardsByFile: Uint32Array[] | undefined;
+
+  function cardAt({ source, lineStart }: SourcePlace): number | undefined {
+    const cards = (cardsByFile ??= groupCards(sequence(store.length), store.file, store.files.length))[source.index];
+    const card = cards[firstWhere(cards.length, (at) => store.end[cards[at]] >= lineStart)];
+    return store.start[card] <= lineStart ? card : undefined;
+  }
+
+  // A field that is lacking may stand up to a line past the last one given.
+  const fieldHashesOf = (card: number | undefined): number[] =>
+    card === undefined ? [] : Array.from({ length: store.count[card] + 9 }, (_, at) => hashes.of(card, at - 1));
+
   return (at, field) => {
     const target = targetOf(deck, at);
     if (typeof target === "number")
@@ -36,12 +50,20 @@ export function candidatesIn(deck: Deck): (at: Subject, field: FieldAddress | un
         source: store.files[store.file[target]],
         offset: store.start[target],
         hash: () => hashes.of(target, field === undefined ? undefined : contents.slotOf(target, field)),
+        fieldHashes: () => fieldHashesOf(target),
         label: () => named(deck, target),
         kind: store.nameOf(target),
       };
     const { source, lineStart } = target;
     const text = (): string => source.text(lineStart, Math.min(source.lineEnd(lineStart), lineStart + 100));
     const label = (): string => clipped(text().trim().replace(/\s+/g, " "));
-    return { source, offset: lineStart, hash: () => hashOfLine(target), label, kind: "line" };
+    return {
+      source,
+      offset: lineStart,
+      hash: () => hashOfLine(target),
+      fieldHashes: () => fieldHashesOf(cardAt(target)),
+      label,
+      kind: "line",
+    };
   };
 }

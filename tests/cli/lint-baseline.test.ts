@@ -129,4 +129,28 @@ describe("the files that users stored under the first release", () => {
       "bulkdeck: bulkdeck.baseline.json hides 7 findings\n",
     ]);
   });
+
+  test("the baseline hides damage that it lists as a fault of a field", () => {
+    const cards = ["GRID           1\u00a0            0.      0.      0.", "GRID,2,,#REF!,0.,0.", "GRID,3,,{x},0.,0."];
+    const deck = [...cards, "GRID,4,,1,5,2,5,0.", "RBE3,9,,1,,1.,123,2,3", ",4", ""].join("\n");
+    // As that release wrote them for this deck.
+    const findings = {
+      "field/integer-for-real": ["GRID cc09802fdc77c"],
+      "field/required": ["RBE3 9 079d259c8c2d2"],
+      "field/wrong-type": [
+        "GRID 1 dfa059cc0bd15",
+        "GRID 2 38bd8526e0d0e",
+        "GRID 3 aff2e63a78b0f",
+        "GRID 4 bda44fb106ab6",
+      ],
+      "reference/missing": ["GRID cc09802fdc77c"],
+    };
+    const space = workspace({ "a.bdf": deck, "known.json": { formatVersion: 1, findings: { "a.bdf": findings } } });
+    const found = (...args) => space.lint(["--baseline", "known.json", ...args]).found;
+    expect(found()).toEqual([]);
+    writeFileSync(path.join(space.cwd, "a.bdf"), `${deck}GRID,6,,{y},0.,0.\n`);
+    expect(found()).toEqual(["a.bdf:7 syntax/placeholder"]);
+    expect([found("--update-baseline"), found("--prune-baseline"), found()]).toEqual([[], [], []]);
+    expect(readFileSync(path.join(space.cwd, "known.json"), "utf8")).toContain("syntax/character");
+  });
 });
