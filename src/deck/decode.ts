@@ -6,6 +6,7 @@ import { BLANK, REAL, WORD } from "../syntax/field-store";
 import { type CardVisitor, asListed } from "./cursor";
 import type { CompiledLayout } from "./layout";
 import { Walker } from "./walker";
+import { spellReal } from "./write/reals";
 
 export function rawValue(store: CardStore, card: number, slot: number): RawValue | null {
   if (slot >= store.count[card]) return null;
@@ -28,7 +29,8 @@ export function valueAt(walker: Walker, node: FieldNode, slot: number): unknown 
   const { store, card } = walker;
   const verbatim = type === "name" || type === "text";
   if (kind !== WORD) {
-    if (verbatim) return spellingOf(store, card, slot) || String(walker.number(slot));
+    // A number that replication made has no spelling, and takes the one that it would be written in.
+    if (verbatim) return spellingOf(store, card, slot) || (kind === REAL ? spellReal : String)(walker.number(slot));
     return type === "value" ? rawValue(store, card, slot) : walker.number(slot);
   }
   const word = walker.word(slot);

@@ -30,7 +30,8 @@ function strip() {
 }
 
 const TEXT = strip();
-const written = () => path.join(folderWith({ "a.bdf": TEXT }), "a.bdf");
+const written = (deck) => formatDeck(deck, { onWarning: () => undefined });
+const onDisk = () => path.join(folderWith({ "a.bdf": TEXT }), "a.bdf");
 
 const EXPECTED = [
   { rule: "geometry/bow-tie", message: expect.stringContaining("CQUAD4 10 ") },
@@ -42,7 +43,7 @@ const EXPECTED = [
 
 describe("a large deck", () => {
   test("has the same findings on any number of threads", () => {
-    const cwd = path.dirname(written());
+    const cwd = path.dirname(onDisk());
     const [one, ...others] = ["1", "2", "4"].map((threads) =>
       runCli(["lint", "a.bdf", "-f", "json", "--threads", threads], { cwd }),
     );
@@ -63,10 +64,10 @@ describe("a large deck", () => {
       return result;
     });
     try {
-      const file = written();
+      const file = onDisk();
       const [deck, plain] = [await readFromDisk(file, { threads: 2 }), parseDeck(Buffer.from(TEXT), { file })];
       expect(lint(deck)).toEqual(lint(plain));
-      expect(formatDeck(deck) === formatDeck(plain)).toBe(true);
+      expect(written(deck) === written(plain)).toBe(true);
       expect([...deck.untypedCards("FOO")]).toMatchObject([{ fields: ["Flügelspannweite_innen"] }]);
       const jobs = [READ_SLICE, SURVEY_BLOCKS, GROW_BODIES, FIND_CROWDED_POINTS, FIND_TWINS, SCREEN_SHELLS];
       expect(offered).toEqual(new Set(jobs.map(({ name }) => name)));
@@ -76,21 +77,21 @@ describe("a large deck", () => {
   });
 
   test("that readDeck gave no longer needs its file", async () => {
-    const file = written();
+    const file = onDisk();
     const deck = await readDeck(file);
     rmSync(file);
     expect(lint(deck)).toEqual(expect.arrayContaining(EXPECTED));
   });
 
   test("in pages is written whole", async () => {
-    expect(formatDeck(await readFromDisk(written(), { inPages: true })) === formatDeck(parseDeck(TEXT))).toBe(true);
+    expect(written(await readFromDisk(onDisk(), { inPages: true })) === written(parseDeck(TEXT))).toBe(true);
   });
 
   test.each([
     ["changes", (file) => appendFileSync(file, "$\n"), "it changed while it was checked"],
     ["is removed", rmSync, "no such file"],
   ])("in pages says so if its file %s", async (_, spoil, cause) => {
-    const file = written();
+    const file = onDisk();
     const deck = await readFromDisk(file, { inPages: true });
     spoil(file);
     expect(() => lint(deck)).toThrow(new RegExp(`^cannot read .*a\\.bdf: ${cause}$`));

@@ -238,3 +238,17 @@ describe("all else", () => {
     expect(() => formatDeck(parseDeck("GRID,1"), { field: "wide" })).toThrow(/choose one of small, large, free/);
   });
 });
+
+test("a real that replication puts in a field of names keeps its point", () => {
+  const deck = parseDeck("BEGIN BULK\nFOO\nAELISTC,1,*1.\n");
+  const names = (each) => [...each.cards("AELISTC")][0].c;
+  expect([names(deck), names(parseDeck(formatDeck(deck)))]).toEqual([["1."], ["1."]]);
+});
+
+test("a warning names a card as it is spelt", () => {
+  const messages = [];
+  formatDeck(parseDeck("BEGIN BULK\nFOO,Flügelspannweite_innen\n"), {
+    onWarning: ({ message }) => messages.push(message),
+  });
+  expect(messages).toEqual([expect.stringMatching(/^FOO Flügelspannweite_innen holds/)]);
+});

@@ -2,7 +2,7 @@
 import { type Dialect, FREE_TEXT, type FreeText, holdsText } from "../../../cards/define";
 import { linesOf, splitCard } from "../../syntax/card-lines";
 import { isAssignment } from "../../syntax/classify";
-import { BLANK, FieldStore, INTEGER, REAL } from "../../syntax/field-store";
+import { BLANK, FieldStore, INTEGER, REAL, WORD } from "../../syntax/field-store";
 import { readCodes, replicates } from "../../syntax/replication";
 import { SourceFile } from "../../syntax/source-file";
 import { type Cell, Splitter } from "../../syntax/splitter";
@@ -104,7 +104,10 @@ export class CardWriter {
     this.spellReal = dialect !== "optistruct" && doubles?.has(name, fields, first) ? spellDouble : spellReal;
   }
 
-  private readonly title = (): string => `${this.name} ${this.spell(0)}`.trim();
+  private readonly title = (): string => {
+    const { fields, first } = this;
+    return `${this.name} ${fields.kinds[first] === WORD ? fields.words.written[fields.value(first)] : this.spell(0)}`.trim();
+  };
 
   private spell(slot: number): string {
     const { fields } = this;
