@@ -1,6 +1,7 @@
 /** The difference between two models, for the terminal. */
 import picocolors from "picocolors";
-import { isObject, pathText } from "../deck/edit/input-error";
+import { pathText } from "../deck/edit/input-error";
+import { isObject } from "../support/is-object";
 import { figure } from "../support/numbers";
 import { counted, listed } from "../support/phrases";
 import type { ControlChange, DeckDiff, DiffEntry, ListedCard } from "../transform";

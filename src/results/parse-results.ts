@@ -1,3 +1,4 @@
+import { pointerIn } from "../support/pointer-files";
 import { decodeText } from "../syntax/bytes";
 import { detectEncoding } from "../syntax/source-file";
 import { type ByteSource, bytesOf, sourceOf } from "./byte-source";
@@ -13,7 +14,6 @@ const USE_CSV = "ask the solver for an OP2 file, or export the element forces as
 
 /** What a file that is neither OP2 nor CSV may be, by its first characters or by its name. */
 const FOREIGN: readonly (readonly [test: RegExp, reason: string])[] = [
-  [/^version https:\/\/git-lfs/, "this is a Git LFS pointer and not the file itself; run `git lfs pull`"],
   [/^\p{Cc}\u2039|^PK\p{Cc}{2}/u, "the file is compressed; unpack it, since results are read by seeking"],
   [
     /^ *[23] *\r?\n|FORT TAPE ID CODE/,
@@ -36,6 +36,8 @@ export function resultsFrom(source: ByteSource): Results {
   if (format) return readOp2(source, format);
   if (size === 0) throw new ResultsError(name, "the file is empty");
   const head = textOf(bytesOf(source, 2 ** 14));
+  const pointer = pointerIn(head);
+  if (pointer) throw new ResultsError(name, `${pointer.failure}; ${pointer.help}`);
   const foreign = FOREIGN.find(([test]) => test.test(head) || test.test(name));
   if (foreign) throw new ResultsError(name, foreign[1]);
   if (size > CSV_BYTES) throw new ResultsError(name, "this is no OP2 file, and a CSV file may have 256 MiB at most");

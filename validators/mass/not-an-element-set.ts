@@ -1,10 +1,9 @@
-import { named } from "../../src/deck/card-label";
 import { forbids } from "../../src/lint/outcomes";
 import { solverRule } from "../../src/lint/solver-rule";
 import { NSM_CARDS } from "../../src/model/mass/nsm-sets";
 import { platePair } from "../shared/examples/plate";
 import { namedSingly } from "../shared/nsm-ids";
-import { otherContentsOf } from "../shared/set-contents";
+import { demandElementSet } from "../shared/set-contents";
 import { optistructHelp } from "../shared/sources";
 
 const onSet = (type: string): string => `NSML1,10,ELSET,0.5,7\nSET,7,${type},LIST\n,1`;
@@ -18,19 +17,7 @@ export default solverRule({
   examples: platePair(onSet("GRID"), onSet("ELEM")),
   check({ deck, report }) {
     for (const card of deck.cards(...NSM_CARDS))
-      for (const { id, field } of card.type === "ELSET" ? namedSingly(card) : []) {
-        const set = deck.get("set", id);
-        const contents = otherContentsOf(set);
-        if (set && contents)
-          report(
-            card,
-            field,
-            `${named(deck, card)} needs a set of elements, and ${named(deck, set)} is of type ${contents}`,
-            {
-              related: [{ at: set, message: "the set" }],
-              help: "name a set of type ELEM",
-            },
-          );
-      }
+      for (const { id, field } of card.type === "ELSET" ? namedSingly(card) : [])
+        demandElementSet(deck, report, { card, field, set: deck.get("set", id) }, "name a set of type ELEM");
   },
 });

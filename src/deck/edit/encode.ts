@@ -7,7 +7,8 @@ import { Decoder, type Values, rawFields } from "../decode";
 import { SOLVER_NAMES } from "../dialect";
 import type { DialectChoice } from "../field-check";
 import { type CompiledLayout, layoutOf } from "../layout";
-import { InputError, isAbsent, isObject, shown } from "./input-error";
+import { InputError, isAbsent, shown } from "./input-error";
+import { isObject } from "../../support/is-object";
 import { LayoutEncoder } from "./layout-encoder";
 import type { Spelling } from "./slot-writer";
 

@@ -2,7 +2,7 @@
 import type { FieldNode } from "../../../cards/define";
 import { FieldStore, INTEGER, REAL, WORD } from "../../syntax/field-store";
 import { pushNumber } from "../../syntax/numbers";
-import { isObject } from "./input-error";
+import { isObject } from "../../support/is-object";
 
 export const UNFIT = -1;
 

@@ -27,8 +27,5 @@ export function shown(value: unknown): string {
   return typeof value === "object" && value ? "an object" : String(value);
 }
 
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
 /** Tools that hold cards in a table write null for each key that a card lacks. */
 export const isAbsent = (value: unknown): value is undefined | null => value === undefined || value === null;

@@ -5,7 +5,8 @@ import type { FieldPath } from "../card-types";
 import type { Values } from "../decode";
 import { fitted } from "../placement";
 import { RAW_FIELD, UNFIT, expectedBy, kindFor } from "./field-values";
-import { InputError, isObject, shown } from "./input-error";
+import { InputError, shown } from "./input-error";
+import { isObject } from "../../support/is-object";
 
 /** Whether a value that equals its field's default is written out, given its slot. */
 export type Spelling = (slot: number, node: FieldNode) => boolean;

@@ -3,7 +3,8 @@ import { isTitle } from "../../syntax/control/keywords";
 import { type ControlStatement, readStatements } from "../../syntax/control/statements";
 import { Line } from "../../syntax/line-tokens";
 import { SourceFile } from "../../syntax/source-file";
-import { InputError, isObject, shown } from "./input-error";
+import { InputError, shown } from "./input-error";
+import { isObject } from "../../support/is-object";
 
 /** A statement to write: its text, as in `"LOAD = 2"`, or its parts. A changed copy of one that was read will do. */
 export type NewStatement =

@@ -1,4 +1,5 @@
 /** Checks a STEP file's text, because the kernel reads on past damage and gives what is left without a word. */
+import { pointerIn } from "../../support/pointer-files";
 import { GeometryError } from "../geometry-error";
 import { LENGTH_UNITS, type LengthUnit, MILLIMETRES } from "../units";
 
@@ -42,7 +43,8 @@ function unitAmong(units: ReadonlyMap<number, string>): LengthUnit | undefined {
 function faultOfWhole(text: string): string | undefined {
   if (text.trim() === "") return "it is empty";
   if (text.startsWith("PK\x03\x04")) return "it is a zip archive; unpack the STEP file from it";
-  if (text.startsWith("version https://git-lfs")) return "it is a Git LFS pointer; fetch the file with git lfs pull";
+  const pointer = pointerIn(text.slice(0, 200));
+  if (pointer) return `${pointer.failure}; ${pointer.help}`;
   return OPENING.test(text.slice(0, 2 ** 16)) ? undefined : "it is not a STEP file, which starts with ISO-10303-21;";
 }
 

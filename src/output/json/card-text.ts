@@ -3,7 +3,8 @@ import { type CardDefinition, type Dialect, FREE_TEXT } from "../../../cards/def
 import type { FieldPath } from "../../deck/card-types";
 import type { Values } from "../../deck/decode";
 import { CardEncoder, LABEL_NEEDS_OPTISTRUCT, isSame, layoutMismatch } from "../../deck/edit/encode";
-import { InputError, isObject } from "../../deck/edit/input-error";
+import { InputError } from "../../deck/edit/input-error";
+import { isObject } from "../../support/is-object";
 import { readWritten } from "../../deck/edit/reread";
 import { ByteSink } from "../../deck/write/byte-sink";
 import { CardWriter, UNWRITABLE } from "../../deck/write/card-writer";

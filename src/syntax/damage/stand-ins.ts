@@ -1,22 +1,9 @@
 /** Files that have a deck's name and something else in them. */
+import { pointerIn } from "../../support/pointer-files";
 import type { LoadFailure } from "../includes";
 import type { SourceFile } from "../source-file";
 
-const POINTERS: readonly (readonly [RegExp, LoadFailure])[] = [
-  [
-    /^\s*version https:\/\/(git-lfs|hawser)\.github\.com\/spec\//,
-    {
-      failure: "it is a Git LFS pointer, not the file itself",
-      help: "run `git lfs pull`, or have the CI checkout fetch LFS files",
-    },
-  ],
-  [
-    /^\s*[./\w]*\/annex\/objects\//,
-    { failure: "it is a git-annex pointer, not the file itself", help: "run `git annex get`" },
-  ],
-];
-
-const DOCUMENTS: typeof POINTERS = [
+const DOCUMENTS: readonly (readonly [RegExp, LoadFailure])[] = [
   [
     /^\s*<(!DOCTYPE html|html)\b/i,
     { failure: "it is a web page, not a deck", help: "download the raw file instead of the page that shows it" },
@@ -34,11 +21,11 @@ const DOCUMENTS: typeof POINTERS = [
 const headOf = (source: SourceFile): string => source.text(source.start, Math.min(source.end, source.start + 200));
 
 /** Version control keeps the file's real contents elsewhere. */
-export const isPointer = (source: SourceFile): boolean => POINTERS.some(([pattern]) => pattern.test(headOf(source)));
+export const isPointer = (source: SourceFile): boolean => pointerIn(headOf(source)) !== undefined;
 
 /** Why the file is no deck at all, if it is none. */
 export function whyNoDeck(source: SourceFile): LoadFailure | undefined {
   const head = headOf(source);
-  const known = [...POINTERS, ...DOCUMENTS].find(([pattern]) => pattern.test(head))?.[1];
+  const known = pointerIn(head) ?? DOCUMENTS.find(([pattern]) => pattern.test(head))?.[1];
   return known ?? (source.isBinary ? { failure: "it is a binary file, not a deck" } : undefined);
 }

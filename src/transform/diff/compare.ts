@@ -1,7 +1,7 @@
 /** Pairs the records of two decks, and finds the fields in which each pair differs. */
 import type { FieldPath } from "../../deck/card-types";
 import type { Values } from "../../deck/decode";
-import { isObject } from "../../deck/edit/input-error";
+import { isObject } from "../../support/is-object";
 import { groupBy } from "../../support/grouping";
 import type { CardRecord } from "./records";
 

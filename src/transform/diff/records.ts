@@ -2,7 +2,7 @@
 import type { FieldNode, IdRange } from "../../../cards/define";
 import type { Deck } from "../../deck/deck";
 import type { Values } from "../../deck/decode";
-import { isObject } from "../../deck/edit/input-error";
+import { isObject } from "../../support/is-object";
 import type { CompiledLayout } from "../../deck/layout";
 import { defaultPropertyOf } from "../../model/geometry/elements";
 import { gridDefaultsOf } from "../../model/geometry/systems";

@@ -2,7 +2,7 @@
 import type { IdRange } from "../../../cards/define";
 import type { FieldPath } from "../../deck/card-types";
 import type { Values } from "../../deck/decode";
-import { isObject } from "../../deck/edit/input-error";
+import { isObject } from "../../support/is-object";
 
 export type ListItem = number | string | IdRange;
 
