@@ -63,18 +63,6 @@ export function findControl(bytes: Uint8Array, words: DataView, from: number, to
   return from;
 }
 
-/** Tabs stop every eight columns. */
-export function expandTabs(bytes: Uint8Array, from: number, to: number): Uint8Array {
-  let width = 0;
-  for (let at = from; at < to; at++) width = bytes[at] === TAB ? (width | 7) + 1 : width + 1;
-  const expanded = new Uint8Array(width).fill(SPACE);
-  for (let at = from, column = 0; at < to; at++) {
-    if (bytes[at] === TAB) column = (column | 7) + 1;
-    else expanded[column++] = bytes[at];
-  }
-  return expanded;
-}
-
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 // Some runtimes decode "windows-1252" as Latin-1, so the 32 characters that differ are listed here.

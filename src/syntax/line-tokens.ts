@@ -1,6 +1,7 @@
 import { type IToken, type TokenType, createToken } from "chevrotain";
-import { COMMA, DOLLAR, FOUR_BLANKS, SPACE, STAR, expandTabs, skipBlanks } from "./bytes";
+import { COMMA, DOLLAR, FOUR_BLANKS, SPACE, STAR, skipBlanks } from "./bytes";
 import type { SourceFile, SourcePlace } from "./source-file";
+import { expandLine } from "./tabs";
 
 /** The first line of a card, or a replication statement. */
 export const Head = createToken({ name: "Head" });
@@ -68,18 +69,20 @@ export class Line implements IToken {
   /** Makes the token stand for another line, which spares the collector millions of them. */
   moveTo(source: SourceFile, start: number, end: number, line: number, hasTab: boolean): this {
     const text = source.bytesAround(start, end);
-    const bytes = hasTab ? expandTabs(text, start, end) : text;
     if (this.source !== source) this.source = source;
-    if (this.bytes !== bytes) {
-      this.bytes = bytes;
-      this.words = hasTab ? new DataView(bytes.buffer) : source.words;
-    }
-    this.hasTab = hasTab;
     this.startOffset = start;
     this.end = end;
     this.line = line;
-    this.from = hasTab ? 0 : start;
-    this.to = hasTab ? bytes.length : end;
+    this.hasTab = hasTab;
+    if (hasTab) expandLine(text, start, end, this);
+    else {
+      if (this.bytes !== text) {
+        this.bytes = text;
+        this.words = source.words;
+      }
+      this.from = start;
+      this.to = end;
+    }
     this.flows = false;
     return this;
   }

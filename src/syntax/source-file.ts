@@ -1,6 +1,7 @@
-import { CR, LF, SPACE, TAB, decodeText, expandTabs, findControl, isComment, textKindOf } from "./bytes";
+import { CR, LF, SPACE, TAB, decodeText, findControl, isComment, textKindOf } from "./bytes";
 import type { CodePage } from "./code-pages";
 import type { Pages } from "./pages";
+import { expandTabs } from "./tabs";
 
 export type Encoding = "bytes" | "utf-16le" | "utf-16be";
 

@@ -181,3 +181,9 @@ test.each([
   const bulk = `${grids}\n${quads}\nPSHELL,1,1,1.\n${MATERIAL}\n${supports}`;
   expect(found(run(bulk)).map(({ message }) => message)).toEqual(expected);
 });
+
+test.each([7, 9, -1, 123])("a spring on component %i is left to the rule on its field", (component) => {
+  const text = run(`${CLAMPED}\nCELAS2,9,5.,2,${component}`);
+  expect(findingsOf("field/out-of-range", text)).toHaveLength(1);
+  expect(found(text).filter(({ severity }) => severity === "error")).toEqual([]);
+});

@@ -1,11 +1,20 @@
 import { solverRule } from "../../src/lint/solver-rule";
 import { clipped } from "../../src/support/phrases";
+import { SPACE } from "../../src/syntax/bytes";
 import { linesOf } from "../../src/syntax/card-lines";
-import { TABBED } from "../../src/syntax/card-store";
+import { type Span, TABBED } from "../../src/syntax/card-store";
 import { cardsFlagged } from "./support/flagged-cards";
 
 /** Two numbers that touch, as they do in full fields, are no single value. */
 const ONE_VALUE = /^(?:[-+]?(?:\d+\.?\d*|\.\d+)(?:[ED]?[-+]?\d+)?|[A-Z]\w*)$/i;
+
+/** Whether eight characters stand with no tab or blank among them. It spares most cards the making of their lines. */
+function hasFullCell({ source, start, end }: Span): boolean {
+  const bytes = source.bytesAround(start, end);
+  let run = 0;
+  for (let at = start; at < end && run < 8; at++) run = bytes[at] > SPACE ? run + 1 : 0;
+  return run === 8;
+}
 
 export default solverRule({
   id: "syntax/shifted-by-tab",
@@ -17,7 +26,7 @@ export default solverRule({
   check({ deck, report }) {
     const { store } = deck.contents;
     for (const card of cardsFlagged(deck, TABBED))
-      for (const line of linesOf(store.spansOf(card))) {
+      for (const line of store.spansOf(card).some(hasFullCell) ? linesOf(store.spansOf(card)) : []) {
         const data = line.text.split("$", 1)[0].trimEnd().slice(0, 1000);
         if (line.free || line.large || data.includes(" ")) continue;
         const cells = data.split("\t");

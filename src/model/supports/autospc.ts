@@ -41,8 +41,23 @@ const alone = (triple: number, direction: Vector): LimpDirection => ({
   moves: new Map([[triple, direction]]),
 });
 
-const measured = (measure: Measure, field: Field): number =>
-  measure.reduce((sum, term) => sum + dot(term.along, field.get(term.triple) ?? [0, 0, 0]), 0);
+/** Adds the square of what a measure gives for each of three fields, with its largest term scaled to 1. */
+function addStrain(gram: Float64Array, measure: Measure, fields: readonly Field[], typical: number): void {
+  let weight = 0;
+  STRAINED.fill(0);
+  for (let at = 0; at < measure.length; at++) {
+    const { triple, along } = measure[at];
+    weight = Math.max(weight, norm(along) / (triple & 1 ? typical : 1));
+    for (let axis = 0; axis < 3; axis++) {
+      const motion = fields[axis].get(triple);
+      if (motion) STRAINED[axis] += dot(along, motion);
+    }
+  }
+  for (let axis = 0; axis < 3; axis++) STRAINED[axis] /= weight;
+  if (weight > 0) addSquare(gram, 3, STRAINED);
+}
+
+const STRAINED = new Float64Array(3);
 
 export class AutoSpc {
   /** The loose blocks whose own rows leave them some direction. */
@@ -142,15 +157,7 @@ export class AutoSpc {
     const gram = new Float64Array(9);
     for (const strains of this.strainsRound(fields)) {
       if (!strains) return undefined;
-      for (const measure of strains) {
-        const weight = Math.max(...measure.map((term) => norm(term.along) / (term.triple & 1 ? typical : 1)));
-        if (weight > 0)
-          addSquare(
-            gram,
-            3,
-            fields.map((field) => measured(measure, field) / weight),
-          );
-      }
+      for (const measure of strains) addStrain(gram, measure, fields, typical);
       if (isDefinite(gram, 3, 1e-2)) return undefined;
     }
     return { fields, gram };
@@ -181,13 +188,14 @@ export class AutoSpc {
   private *strainsRound(fields: readonly Field[]): Generator<readonly Measure[] | undefined> {
     const { deck, bodies, drills } = this.system;
     const [classes, seen] = [classesOf(deck), new Set<number>()];
+    const moves = (triple: number): boolean => fields.some((field) => field.has(triple));
     for (const field of fields)
       for (const triple of field.keys())
         for (const piece of bodies.piecesAt(triple >> 1)) {
           if (seen.size === seen.add(piece).size) continue;
           if (piece >= bodies.firstTie) yield undefined;
           else if (piece < elementsOf(deck).count && kindOf(deck, piece) !== "connector") {
-            yield strainsOf(deck, piece);
+            yield strainsOf(deck, piece, moves);
             if (drills && classes[piece] === PLATE && hasK6rot(deck, piece)) yield drillingStrains(deck, piece);
           }
         }

@@ -15,7 +15,8 @@ import { systemsOf } from "../geometry/systems";
 import { type Measure, atArm, axesAlong, bitsIn, component, difference, rotation, stretch, times } from "./measures";
 import { AXIAL, PLANE_1, PLANE_2, TORSION, sectionOf } from "./stiffness";
 
-export type Strains = (deck: Deck, element: number) => Measure[] | undefined;
+/** Given `moves`, they may leave out the measures that name no triple for which it holds. */
+export type Strains = (deck: Deck, element: number, moves?: (triple: number) => boolean) => Measure[] | undefined;
 
 /** How grid `b` moves against grid `a` in some components, at a point that these arms reach from each. */
 export const relative = (a: number, armA: Vector, b: number, armB: Vector, axes: Axes, mask: number): Measure[] =>
@@ -145,8 +146,11 @@ export const springStrains: Strains = (deck, element) => {
   const [elements, rate] = [elementsOf(deck), springRateOf(deck, element)];
   if (!rate) return rate === 0 ? [] : undefined;
   const fields = new Fields(deck, elements.cards[element]);
+  const bits = ["c1", "c2"].map((name) => (fields.number(name) || 1) - 1);
+  // A component out of range is reported on its field.
+  if (bits.some((bit) => bit < 0 || bit > 5)) return undefined;
   const [first, second = []] = Array.from(elements.nodesOf(element), (point, end) =>
-    point < 0 ? [] : [component(point, axesOfPoint(deck, point), (fields.number(`c${end + 1}`) || 1) - 1)],
+    point < 0 ? [] : [component(point, axesOfPoint(deck, point), bits[end])],
   );
   return [difference(first, second)];
 };

@@ -23,8 +23,12 @@ import { type Measure, axesAlong, difference, rotation, stretch, times, translat
 import { FRAME, PLATE } from "./classes";
 import { BENDING, type ElementKind, MEMBRANE, classesOf, kindOf, sectionOf } from "./stiffness";
 
-export const gridsOfElement = (deck: Deck, element: number): number[] =>
-  Array.from(elementsOf(deck).nodesOf(element)).filter((node) => node >= 0);
+export function gridsOfElement(deck: Deck, element: number): number[] {
+  const { nodes, nodeStart } = elementsOf(deck);
+  const grids: number[] = [];
+  for (let at = nodeStart[element]; at < nodeStart[element + 1]; at++) if (nodes[at] >= 0) grids.push(nodes[at]);
+  return grids;
+}
 
 export function spanBetween(deck: Deck, from: number, to: number): Vector {
   const { xyz } = gridsOf(deck);
@@ -32,11 +36,15 @@ export function spanBetween(deck: Deck, from: number, to: number): Vector {
 }
 
 /** The distances from every grid to the corners, which make a solid rigid and a flat element rigid in its plane. */
-const distances: Strains = (deck, element) => {
-  const [nodes, { corners }] = [gridsOfElement(deck, element), elementsOf(deck).type(element)];
-  return nodes.flatMap((to, at) =>
-    nodes.slice(0, Math.min(at, corners)).flatMap((from) => stretch(from, to, spanBetween(deck, from, to))),
-  );
+const distances: Strains = (deck, element, moves) => {
+  const nodes = gridsOfElement(deck, element);
+  const { corners } = elementsOf(deck).type(element);
+  const moving = nodes.map((grid) => moves?.(2 * grid) ?? true);
+  const strains: Measure[] = [];
+  for (let to = 1; to < nodes.length; to++)
+    for (let from = 0; from < to && from < corners; from++)
+      if (moving[from] || moving[to]) strains.push(...stretch(nodes[from], nodes[to], spanBetween(deck, nodes[from], nodes[to])));
+  return strains;
 };
 
 /** All six components of the grids follow the first of them. */
@@ -52,19 +60,21 @@ export function drillingStrains(deck: Deck, element: number): Measure[] {
   return nodes.map((grid) => difference([rotation(grid, normal)], turn));
 }
 
-const shellStrains: Strains = (deck, element) => {
+const shellStrains: Strains = (deck, element, moves) => {
   const [section, normal] = [sectionOf(deck, element), normalOf(cornersOf(deck, element))];
   // An offset makes a membrane act on the rotations of its grids.
   const isOffset = new Fields(deck, elementsOf(deck).cards[element]).number("zoffs") !== 0;
   const isPlain = !isOffset && !elementsOf(deck).type(element).name.endsWith("R");
   if (section === undefined || !(norm(normal) > 0) || !(isPlain || classesOf(deck)[element] === PLATE))
     return undefined;
-  const strains = section & MEMBRANE ? (distances(deck, element) ?? []) : [];
+  const strains = section & MEMBRANE ? (distances(deck, element, moves) ?? []) : [];
   const [first, ...others] = gridsOfElement(deck, element);
   // With the normal as the first axis, bending is the first translation and the last two rotations.
+  const axes = axesAlong(normal);
+  const isMoved = (grid: number): boolean => !moves || moves(2 * grid) || moves(2 * grid + 1);
   if (section & BENDING)
-    for (const grid of others)
-      strains.push(...relative(first, spanBetween(deck, first, grid), grid, NO_ARM, axesAlong(normal), 0b110001));
+    for (const grid of isMoved(first) ? others : others.filter(isMoved))
+      strains.push(...relative(first, spanBetween(deck, first, grid), grid, NO_ARM, axes, 0b110001));
   return strains;
 };
 
@@ -102,8 +112,8 @@ const STRAINS: Readonly<Record<ElementKind, Strains>> = {
 };
 
 /** Undefined if they cannot be told. The drilling stiffness of a `PLATE` is not among them. */
-export const strainsOf: Strains = (deck, element) => {
+export const strainsOf: Strains = (deck, element, moves) => {
   if (classesOf(deck)[element] === FRAME) return frameStrains(deck, gridsOfElement(deck, element));
   const kind = kindOf(deck, element);
-  return kind && STRAINS[kind](deck, element);
+  return kind && STRAINS[kind](deck, element, moves);
 };

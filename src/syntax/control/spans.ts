@@ -1,5 +1,5 @@
 /** Where the words of a statement stand in its file. */
-import { expandTabs } from "../bytes";
+import { widthOf } from "../tabs";
 import type { SourcePlace } from "../source-file";
 import type { Piece } from "./statement-grammar";
 import { type ControlStatement, dataOf, syntaxOf } from "./statements";
@@ -40,7 +40,7 @@ export function spanOf(statement: ControlStatement, piece: Piece): PieceSpan | u
     startOffset + (isSingleBytes ? at : new TextEncoder().encode(text.slice(0, at)).length);
   const [start, end] = [byteAt(piece.at - lineOffset), byteAt(piece.at - lineOffset + piece.text.length)];
   const before = hasTab
-    ? expandTabs(source.bytesAround(startOffset, start), startOffset, start).length
+    ? widthOf(source.bytesAround(startOffset, start), startOffset, start)
     : start - startOffset;
   return { source, lineStart: startOffset, line, column: before + 1, length: end - start, start, end };
 }

@@ -1,5 +1,5 @@
 /** Turns damage into a problem with its place and, where the cure is certain, the bytes to change. */
-import { expandTabs } from "../bytes";
+import { widthOf } from "../tabs";
 import type { Line } from "../line-tokens";
 import type { Mend, SyntaxProblems } from "../problems";
 import { meantBy, oddCharactersIn } from "./characters";
@@ -27,7 +27,7 @@ export function noteDamage(problems: SyntaxProblems, line: Line, damage: Damage,
   const { source, startOffset: lineStart, text } = line;
   const { cause, message, help } = damage;
   const [from, to] = [damage.from, damage.to].map(
-    (at) => expandTabs(source.bytesAround(lineStart, line.end), lineStart, offsetOf(line, text, at)).length,
+    (at) => widthOf(source.bytesAround(lineStart, line.end), lineStart, offsetOf(line, text, at)),
   );
   const place = { source, lineStart, line: line.line, column: from + 1, length: to - from };
   const isFatal = damage.case === undefined && doubt === undefined;
