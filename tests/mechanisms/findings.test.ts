@@ -187,3 +187,16 @@ test.each([7, 9, -1, 123])("a spring on component %i is left to the rule on its 
   expect(findingsOf("field/out-of-range", text)).toHaveLength(1);
   expect(found(text).filter(({ severity }) => severity === "error")).toEqual([]);
 });
+
+// Each tie is an oblique arm that can swing about the plate's normal, and so takes two of the block's six motions.
+test.each([
+  [2, 2],
+  [4, 0],
+])("a block on %i ties from a plate with no drilling stiffness has %i motions", (ties, motions) => {
+  const plate = `${gridsAt("0 0 0", "10 0 0", "10 10 0", "0 10 0")}CQUAD4,1,1,1,2,3,4\nPSHELL,1,1,1.,1\nSPC1,1,123,1,THRU,4`;
+  const corners = ["2.,1.", "9.,3.", "7.,9.", "1.,6."];
+  const block = lines(8, (at) => `GRID,${11 + at},,${corners[at % 4]},${at < 4 ? "2." : "9."}`);
+  const solid = `${block}\nCHEXA,2,2,11,12,13,14,15,16\n,17,18\nPSOLID,2,1\n${MATERIAL}\nPARAM,K6ROT,0.`;
+  const deck = parseDeck(run(`${plate}\n${solid}\n${lines(ties, (at) => `RBE2,${5 + at},${1 + at},123,${11 + at}`)}`));
+  expect(mechanismsOf(deck).reduce((sum, { count }) => sum + count, 0)).toBe(motions);
+});

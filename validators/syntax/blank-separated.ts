@@ -2,7 +2,6 @@ import { named } from "../../src/deck/card-label";
 import { stops } from "../../src/lint/outcomes";
 import { solverRule } from "../../src/lint/solver-rule";
 import { BLANK_SEPARATED } from "../../src/syntax/card-store";
-import { cardsFlagged } from "./support/flagged-cards";
 import { BULK_GUIDELINES } from "./support/syntax-rule";
 
 export default solverRule({
@@ -17,7 +16,7 @@ export default solverRule({
   examples: { dialect: "optistruct", faulty: "GRID 1 0 5. 0. 0.", sound: "GRID,1,0,5.,0.,0." },
   check({ deck, report }) {
     const { store, binding } = deck.contents;
-    for (const card of cardsFlagged(deck, BLANK_SEPARATED))
+    for (const card of store.flagged(BLANK_SEPARATED))
       if (binding.layoutOf(card) && store.count[card] > 0)
         report(
           card,

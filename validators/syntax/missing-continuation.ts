@@ -6,7 +6,6 @@ import { linesOf, splitCard } from "../../src/syntax/card-lines";
 import { MARKED, REPLICATED } from "../../src/syntax/card-store";
 import { FieldStore } from "../../src/syntax/field-store";
 import { Splitter } from "../../src/syntax/splitter";
-import { cardsFlagged } from "./support/flagged-cards";
 
 export default solverRule({
   id: "syntax/missing-continuation",
@@ -27,7 +26,7 @@ export default solverRule({
     if (entries.problems.cardsLost) return;
     const fields = new FieldStore();
     const splitter = new Splitter(fields);
-    for (const card of cardsFlagged(deck, MARKED)) {
+    for (const card of store.flagged(MARKED)) {
       if (store.flags[card] & REPLICATED || store.flags[card + 1] & REPLICATED) continue;
       const lines = linesOf(store.spansOf(card));
       fields.clear();

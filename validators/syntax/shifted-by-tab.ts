@@ -3,7 +3,6 @@ import { clipped } from "../../src/support/phrases";
 import { SPACE } from "../../src/syntax/bytes";
 import { linesOf } from "../../src/syntax/card-lines";
 import { type Span, TABBED } from "../../src/syntax/card-store";
-import { cardsFlagged } from "./support/flagged-cards";
 
 /** Two numbers that touch, as they do in full fields, are no single value. */
 const ONE_VALUE = /^(?:[-+]?(?:\d+\.?\d*|\.\d+)(?:[ED]?[-+]?\d+)?|[A-Z]\w*)$/i;
@@ -25,7 +24,7 @@ export default solverRule({
   examples: { faulty: "GRID\t1\t\t100.0000\t5.0", sound: "GRID\t1\t\t100.0\t5.0" },
   check({ deck, report }) {
     const { store } = deck.contents;
-    for (const card of cardsFlagged(deck, TABBED))
+    for (const card of store.flagged(TABBED))
       for (const line of store.spansOf(card).some(hasFullCell) ? linesOf(store.spansOf(card)) : []) {
         const data = line.text.split("$", 1)[0].trimEnd().slice(0, 1000);
         if (line.free || line.large || data.includes(" ")) continue;

@@ -5,6 +5,7 @@ import type { Datum, Motions } from "../constraints/motions";
 import { elementsOf } from "../geometry/elements";
 import type { AutoSpc, FixedAt, LimpDirection } from "./autospc";
 import { BODY } from "./blocks";
+import { crossBridges } from "./bridges";
 import { Groups } from "./connections";
 import { type BlockMotion, type Budget, nullSpaceOf } from "./elimination";
 import { nullsOf, squaresAt, traceOf } from "./gram";
@@ -61,6 +62,7 @@ export class Solution {
     for (const direction of autoSpc.plain(fixedAt)) this.fixAutomatically(direction);
     spread.run();
     const roots = blocks.kinds.map((_, block) => block).filter((block) => block > 0 && blocks.rootOf(block) === block);
+    crossBridges(blocks, system.rows, spread, roots);
     if (roots.every((root) => spread.has(root))) return;
     this.fixLinked();
     const open = roots.filter((root) => !spread.has(root));

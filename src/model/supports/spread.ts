@@ -53,6 +53,11 @@ export class Spread {
     return this.reachedIn[block] === this.round;
   }
 
+  /** A copy of the sum of what supports and reached blocks hold of a root. */
+  heldSoFar(root: number): Float64Array {
+    return this.grams.slice(this.sumOf(root), this.offsets[root + 1]);
+  }
+
   hold(block: number): void {
     if (!this.has(block)) this.reach(block);
   }
@@ -113,7 +118,7 @@ export class Spread {
 }
 
 /** Grids with more rows than this start no triangle, since every try would read them all. */
-const MOST_SPOKES = 64;
+export const MOST_SPOKES = 64;
 
 /** Three loose grids, of which this is one, whose distances are all held. */
 function triangleAt(blocks: Blocks, rows: Rows, first: number, taken: Uint8Array): number[] | undefined {

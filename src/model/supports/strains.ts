@@ -43,7 +43,8 @@ const distances: Strains = (deck, element, moves) => {
   const strains: Measure[] = [];
   for (let to = 1; to < nodes.length; to++)
     for (let from = 0; from < to && from < corners; from++)
-      if (moving[from] || moving[to]) strains.push(...stretch(nodes[from], nodes[to], spanBetween(deck, nodes[from], nodes[to])));
+      if (moving[from] || moving[to])
+        strains.push(...stretch(nodes[from], nodes[to], spanBetween(deck, nodes[from], nodes[to])));
   return strains;
 };
 

@@ -39,9 +39,7 @@ export function spanOf(statement: ControlStatement, piece: Piece): PieceSpan | u
   const byteAt = (at: number): number =>
     startOffset + (isSingleBytes ? at : new TextEncoder().encode(text.slice(0, at)).length);
   const [start, end] = [byteAt(piece.at - lineOffset), byteAt(piece.at - lineOffset + piece.text.length)];
-  const before = hasTab
-    ? widthOf(source.bytesAround(startOffset, start), startOffset, start)
-    : start - startOffset;
+  const before = hasTab ? widthOf(source.bytesAround(startOffset, start), startOffset, start) : start - startOffset;
   return { source, lineStart: startOffset, line, column: before + 1, length: end - start, start, end };
 }
 

@@ -26,8 +26,8 @@ export function characterMends(line: Line): Mend[] {
 export function noteDamage(problems: SyntaxProblems, line: Line, damage: Damage, doubt?: string): boolean {
   const { source, startOffset: lineStart, text } = line;
   const { cause, message, help } = damage;
-  const [from, to] = [damage.from, damage.to].map(
-    (at) => widthOf(source.bytesAround(lineStart, line.end), lineStart, offsetOf(line, text, at)),
+  const [from, to] = [damage.from, damage.to].map((at) =>
+    widthOf(source.bytesAround(lineStart, line.end), lineStart, offsetOf(line, text, at)),
   );
   const place = { source, lineStart, line: line.line, column: from + 1, length: to - from };
   const isFatal = damage.case === undefined && doubt === undefined;
