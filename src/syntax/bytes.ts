@@ -19,6 +19,10 @@ export const FOUR_BLANKS = 0x20202020;
 /** A mask of the first so many bytes of a word. */
 export const firstBytes = (count: number): number => (count <= 0 ? 0 : count >= 4 ? -1 : ~(-1 << (8 * count)));
 
+/** The word with blanks in place of all but its first so many characters. */
+export const blankedAfter = (word: number, count: number): number =>
+  ((word ^ FOUR_BLANKS) & firstBytes(count)) ^ FOUR_BLANKS;
+
 export const isBlank = (byte: number): boolean => byte === SPACE || byte === TAB;
 export const isDigit = (byte: number): boolean => byte >= 48 && byte <= 57;
 export const isLetter = (byte: number): boolean => (byte | 32) >= 97 && (byte | 32) <= 122;

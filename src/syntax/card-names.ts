@@ -1,4 +1,4 @@
-import { FOUR_BLANKS, SPACE, STAR, decodeText, firstBytes, isDigit, isLetter } from "./bytes";
+import { SPACE, STAR, blankedAfter, decodeText, isDigit, isLetter } from "./bytes";
 import { LIMITS } from "./limits";
 import type { Line } from "./line-tokens";
 
@@ -27,8 +27,8 @@ export class CardNames {
   read({ bytes, words, headEnd }: Line, from: number): number {
     if (headEnd > from + 8 || from + 8 > bytes.length) return this.readLetters(bytes, from, headEnd);
     const { recent } = this;
-    const left = ((words.getInt32(from, true) ^ FOUR_BLANKS) & firstBytes(headEnd - from)) ^ FOUR_BLANKS;
-    const right = ((words.getInt32(from + 4, true) ^ FOUR_BLANKS) & firstBytes(headEnd - from - 4)) ^ FOUR_BLANKS;
+    const left = blankedAfter(words.getInt32(from, true), headEnd - from);
+    const right = blankedAfter(words.getInt32(from + 4, true), headEnd - from - 4);
     const at = 4 * (Math.imul(left ^ Math.imul(right, 0x85ebca6b), 0x9e3779b1) >>> (32 - RECENT_BITS));
     if (recent[at] !== left || recent[at + 1] !== right)
       recent.set([left, right, this.readLetters(bytes, from, headEnd), this.nameEnd - from], at);

@@ -2,7 +2,7 @@
  * Decodes eight-column fields from two 32-bit words, with no loop over their characters. A field's shape is its text
  * with the digits taken out. Decks use few shapes, so what each means is worked out once and kept in a table.
  */
-import { FOUR_BLANKS, firstBytes } from "./bytes";
+import { blankedAfter, firstBytes } from "./bytes";
 import { BLANK, type FieldStore, INTEGER, POWERS_OF_TEN, REAL, decimalTag } from "./field-store";
 
 const ZEROS = 0x30303030;
@@ -73,8 +73,8 @@ export function pushSmallFields(fields: FieldStore, words: DataView, from: numbe
     let left = words.getInt32(from, true);
     let right = words.getInt32(from + 4, true);
     if (from + 8 > end) {
-      left = ((left ^ FOUR_BLANKS) & firstBytes(end - from)) ^ FOUR_BLANKS;
-      right = ((right ^ FOUR_BLANKS) & firstBytes(end - from - 4)) ^ FOUR_BLANKS;
+      left = blankedAfter(left, end - from);
+      right = blankedAfter(right, end - from - 4);
     }
     // Digits become 0 to 9.
     left ^= ZEROS;

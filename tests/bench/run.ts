@@ -66,6 +66,7 @@ const SUITES = {
       {
         ...gmshReading(small.file),
         lint: bulkdeck("lint", small.file),
+        "lint, --threads 1": bulkdeck("lint", small.file, "--threads", "1"),
         "lint, large field": bulkdeck("lint", large.file),
         "lint, free field": bulkdeck("lint", free.file),
         "lint, a tenth of the cards": bulkdeck("lint", tenth.file),

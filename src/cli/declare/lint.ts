@@ -27,7 +27,7 @@ export function declareLint(program: Command): void {
     )
     .option(
       "--threads <count>",
-      "check this many decks at once (default: as the cores and the work allow)",
+      "check this many decks at once, each on at most this many threads (default: as the cores and the work allow)",
       wholeNumber(1),
     )
     .option("--exit-zero", "exit with status 0 whatever is found")

@@ -46,13 +46,13 @@ export class ThreadCrew implements Crew {
   }
 
   private presentHelpers(): Helper[] {
-    const present = this.helpers.filter(({ hasLeft }) => Atomics.load(hasLeft, 0) === 0);
-    while (!this.isAlone && present.length < this.size - 1) {
+    const present = (): Helper[] => this.helpers.filter(({ hasLeft }) => Atomics.load(hasLeft, 0) === 0);
+    for (let missing = this.size - 1 - present().length; missing > 0 && !this.isAlone; missing--) {
       const helper = this.startHelper();
-      if (helper) [present, this.helpers].forEach((list) => list.push(helper));
+      if (helper) this.helpers.push(helper);
       else this.isAlone = true;
     }
-    return this.isAlone ? [] : present;
+    return this.isAlone ? [] : present();
   }
 
   private startHelper(): Helper | undefined {
@@ -78,10 +78,7 @@ export class ThreadCrew implements Crew {
       this.collectAnswers();
       const other = task.answer ? undefined : this.takeNext();
       if (other) this.runHere(other);
-      else if (
-        !task.answer &&
-        (this.isAlone || Atomics.wait(this.answers, 0, seen, PATIENCE_MILLISECONDS) === "timed-out")
-      ) {
+      else if (!task.answer && Atomics.wait(this.answers, 0, seen, PATIENCE_MILLISECONDS) === "timed-out") {
         this.dismissHelpers();
         this.runHere(task);
       }

@@ -23,7 +23,7 @@ class Group {
   readonly nodes: FieldNode[] = [];
   readonly targets: Target[] = [];
 
-  /** Adds those that no earlier reference names. */
+  /** Adds one for each key, in the order first met. */
   addBrokenTo(all: BrokenReference[]): void {
     const { index } = this;
     index.seal();

@@ -12,15 +12,15 @@ export const SLICE_MEMORY_BYTES = 8 * WIDE + 5 * FIELDS + 24 * CARDS + SLICE_BYT
 export function sliceArrays(memory: ArrayBufferLike) {
   let used = 0;
   const next = (bytes: number): number => (used += bytes) - bytes;
-  const wide = (): Uint32Array => new Uint32Array(memory, next(4 * CARDS), CARDS);
-  const narrow = (): Uint16Array => new Uint16Array(memory, next(2 * CARDS), CARDS);
+  const long = (): Uint32Array => new Uint32Array(memory, next(4 * CARDS), CARDS);
+  const short = (): Uint16Array => new Uint16Array(memory, next(2 * CARDS), CARDS);
   return {
     fields: {
       wide: new Float64Array(memory, next(8 * WIDE), WIDE),
       codes: new Int32Array(memory, next(4 * FIELDS), FIELDS),
       kinds: new Uint8Array(memory, next(FIELDS), FIELDS),
     },
-    cards: { start: wide(), end: wide(), line: wide(), first: wide(), count: wide(), name: narrow(), flags: narrow() },
+    cards: { start: long(), end: long(), line: long(), first: long(), count: long(), name: short(), flags: short() },
     text: new Uint8Array(memory, next(SLICE_BYTES), SLICE_BYTES),
   };
 }
