@@ -7,10 +7,10 @@ import {
   FieldChecker,
   type FieldProblem,
   type FieldProblemKind,
-  QuickCheck,
   preventsTyping,
 } from "./field-check";
 import { type CompiledLayout, layoutOf } from "./layout";
+import { QuickCheck } from "./quick-check";
 
 const UNTYPED = 0;
 
@@ -29,6 +29,8 @@ export class Binding {
   /** Those with each kind of problem. The problems themselves are not kept, since there may be millions. */
   readonly notedByKind = new Map<FieldProblemKind, number[]>();
   private readonly checker: FieldChecker;
+  /** One for each of `layouts`. */
+  private readonly quick: readonly (QuickCheck | undefined)[];
 
   constructor(
     private readonly store: CardStore,
@@ -38,8 +40,8 @@ export class Binding {
     this.checker = new FieldChecker(store, choice);
     const add = (definition: CardDefinition): number => this.layouts.push(layoutOf(definition)) - 1;
     const candidates = store.names.names.map((name) => candidatesFor(name, choice).map(add));
-    const quick = this.layouts.map((layout) => layout && new QuickCheck(layout, choice));
-    this.bindAll(candidates, quick);
+    this.quick = this.layouts.map((layout) => layout && new QuickCheck(layout, choice));
+    this.bindAll(candidates);
   }
 
   layoutOf(card: number): CompiledLayout | undefined {
@@ -47,13 +49,20 @@ export class Binding {
   }
 
   problemsOf(card: number): readonly FieldProblem[] {
-    const layout = this.layoutOf(card);
-    return layout && this.store.flags[card] & NOTED ? this.checker.check(card, layout) : [];
+    return this.store.flags[card] & NOTED ? this.check(card, this.layoutIndex[card]) : [];
   }
 
-  private bindAll(candidates: readonly (readonly number[])[], quick: readonly (QuickCheck | undefined)[]): void {
+  private check(card: number, index: number): readonly FieldProblem[] {
+    const { fields, first, count } = this.store;
+    return (
+      this.quick[index]?.mixedNumbers(fields, first[card], count[card]) ??
+      this.checker.check(card, this.layouts[index] as CompiledLayout)
+    );
+  }
+
+  private bindAll(candidates: readonly (readonly number[])[]): void {
     const { name, first, count, length, fields } = this.store;
-    const { layoutIndex } = this;
+    const { layoutIndex, quick } = this;
     const preferred = Uint16Array.from(candidates, (indexes) => indexes[0] ?? UNTYPED);
     for (let card = 0; card < length; card++) {
       const index = (layoutIndex[card] = preferred[name[card]]);
@@ -67,7 +76,7 @@ export class Binding {
     let least = Infinity;
     let left: readonly FieldProblem[] = [];
     for (const index of candidates) {
-      const problems = this.checker.check(card, this.layouts[index] as CompiledLayout);
+      const problems = this.check(card, index);
       const weight = weightOf(problems);
       if (weight >= least) continue;
       this.layoutIndex[card] = index;

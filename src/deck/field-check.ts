@@ -9,12 +9,12 @@ import {
   allows,
 } from "../../cards/define";
 import type { CardStore } from "../syntax/card-store";
-import { BLANK, type FieldStore, INTEGER, REAL, WORD } from "../syntax/field-store";
+import { BLANK, INTEGER, REAL, WORD } from "../syntax/field-store";
 import { binds } from "./authority";
 import { type CardVisitor, asListed } from "./cursor";
 import { accepts } from "./dialect";
 import type { CompiledLayout } from "./layout";
-import { Walker, meaningOf } from "./walker";
+import { Walker } from "./walker";
 
 export type FieldProblemKind =
   | "blank" // a required field is empty
@@ -63,7 +63,7 @@ function inRange(node: FieldNode, value: number): boolean {
 }
 
 /** Solvers read 0 as a blank in a reference that may be left out, such as an edge grid. */
-const takesZero = (node: FieldNode, required: boolean): boolean => !required && node.min === 1 && !!node.refers;
+export const takesZero = (node: FieldNode, required: boolean): boolean => !required && node.min === 1 && !!node.refers;
 
 export interface DialectChoice {
   readonly dialect: Dialect;
@@ -156,70 +156,5 @@ export class FieldChecker implements CardVisitor {
     if (node.labels && /^[A-Z_]\S*$/.test(word)) return optistruct ? undefined : "type";
     if (asListed(node, word) !== word) return "longWord";
     return node.open && /^[A-Z]/.test(word) ? "openWord" : node.type === "word" ? "word" : "type";
-  }
-}
-
-const justPast = (bound: number, sense: 1 | -1): number => bound + sense * Math.max(1e-300, Math.abs(bound) * 1e-15);
-
-/** An interval in which every number meets all the limits. It need not hold every such number. */
-function safeInterval(limits: readonly Limit[]): [least: number, greatest: number] {
-  let [least, greatest] = [-Infinity, Infinity];
-  for (const { min = least, max = greatest, above, below, nonZero, oneOf, kind } of limits) {
-    if (oneOf ?? kind) return [NaN, NaN];
-    least = Math.max(least, min, above === undefined ? min : justPast(above, 1), nonZero ? justPast(0, 1) : min);
-    greatest = Math.min(greatest, max, below === undefined ? max : justPast(below, -1));
-  }
-  return [least, greatest];
-}
-
-/** Passes most sound cards on a table of bounds alone. What it does not pass goes to the `FieldChecker`. */
-export class QuickCheck {
-  /** The least and greatest value for each slot and kind; empty where the kind needs a closer look. */
-  private readonly bounds: Float64Array;
-  private readonly componentSlots: readonly number[];
-  private readonly longest: number;
-  private readonly shortest: number;
-
-  constructor(layout: CompiledLayout, { dialect, chosen }: DialectChoice) {
-    const { definition, wordless } = layout;
-    const { prefix } = wordless;
-    const limitsOf = (node: FieldNode): Limit[] =>
-      node.limits?.filter((each) => binds(each, definition, dialect)) ?? [];
-    const isNeeded = (node: FieldNode): boolean => limitsOf(node).some(({ given }) => given);
-    const required = wordless.required.map((each, slot) => each || prefix[slot].some(isNeeded));
-    const needsTail = layout.fields.some((node) => isNeeded(node) && !layout.slots.has(node.name));
-    this.bounds = new Float64Array(prefix.length * 8).fill(NaN);
-    this.componentSlots = prefix.flatMap((meanings, slot) =>
-      meanings.some((node) => node.type === "components") ? slot : [],
-    );
-    this.longest = wordless.tailOptional && !needsTail ? prefix.length : -1;
-    this.shortest = required.lastIndexOf(true) + 1;
-    prefix.forEach((meanings, slot) => {
-      if (!required[slot]) this.bounds.set([0, 0], slot * 8 + 2 * BLANK);
-      for (const kind of meanings.length > 0 ? [INTEGER, REAL] : []) {
-        const node = meaningOf(meanings, kind);
-        const numeric = node.type === "real" ? kind === REAL || dialect === "optistruct" : kind === INTEGER;
-        if (!numeric || node.type === "word" || (chosen && !accepts(dialect, node.solvers))) continue;
-        const { above, max, nonZero } = node;
-        const own = { min: takesZero(node, wordless.required[slot]) ? 0 : node.min, above, max, nonZero };
-        this.bounds.set(safeInterval([own, ...limitsOf(node)]), slot * 8 + 2 * kind);
-      }
-    });
-  }
-
-  passes(fields: FieldStore, first: number, count: number): boolean {
-    if (count > this.longest || count < this.shortest) return false;
-    const { bounds, componentSlots } = this;
-    const { kinds, codes } = fields;
-    for (let slot = 0; slot < count; slot++) {
-      const at = slot * 8 + 2 * kinds[first + slot];
-      const code = codes[first + slot];
-      if (code < 0 && bounds[at] === -Infinity && bounds[at + 1] === Infinity) continue;
-      const value = code < 0 ? fields.value(first + slot) : code;
-      if (!(value >= bounds[at] && value <= bounds[at + 1])) return false;
-    }
-    for (let at = 0; at < componentSlots.length && componentSlots[at] < count; at++)
-      if (!isComponents(fields.value(first + componentSlots[at]))) return false;
-    return true;
   }
 }

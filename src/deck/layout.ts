@@ -62,7 +62,7 @@ function mayBeAbsent(node: LayoutNode): boolean {
     case "gap":
       return true;
     case "repeat":
-      return !node.min;
+      return !node.min && node.end === undefined;
     case "field":
       return !node.required;
     case "either":
