@@ -3,6 +3,7 @@ import type { Deck } from "../deck/deck";
 import { componentOfCard } from "../model/ids/hypermesh-groups";
 import { counted } from "../support/phrases";
 import type { SourceFile, SourcePlace } from "../syntax/source-file";
+import { Candidate } from "./candidates";
 import { type Finding, type FindingMember, locationOf } from "./finding";
 import type { FindingFilter } from "./finding-filter";
 import { hexOf } from "./fingerprint";
@@ -10,7 +11,7 @@ import { type PlacedFix, placedFixes } from "./fixes/byte-edits";
 import { JoinedFix } from "./fixes/text-edits";
 import type { Report, ReportDetails, Rule, Severity, Subject } from "./rule";
 import type { ResolvedSetting } from "./settings";
-import { candidatesIn, placeOf, targetOf } from "./subjects";
+import { placeOf, targetOf } from "./subjects";
 import { verdictsOf } from "./verdicts";
 
 /** A finding while others with its cause may still join it. */
@@ -57,14 +58,11 @@ type FindingText = ReportDetails & { readonly message: string };
 export class Collector {
   private readonly drafts: Draft[] = [];
   private readonly tallies = new Map<Rule, Partial<Record<Severity, Tally>>>();
-  private readonly candidateFor: ReturnType<typeof candidatesIn>;
 
   constructor(
     private readonly deck: Deck,
     private readonly options: CollectorOptions,
-  ) {
-    this.candidateFor = candidatesIn(deck);
-  }
+  ) {}
 
   /** Findings in a file that has no handling are dropped. */
   reporterFor(rule: Rule, handlingOf: (source: SourceFile) => FileHandling | undefined): Report {
@@ -75,7 +73,8 @@ export class Collector {
       if (typeof message !== "string" && typeof message !== "function")
         throw new TypeError("report takes a card, a field or undefined, and a message");
       const omitted = details?.omitted ?? 0;
-      const candidate = this.candidateFor(at, field);
+      const target = targetOf(this.deck, at);
+      const candidate = new Candidate(this.deck, target, field);
       const handling = handlingOf(candidate.source);
       if (!handling) return;
       const severity = handling.level === "on" ? verdicts.severityOf(details) : handling.level;
@@ -95,7 +94,6 @@ export class Collector {
         const text = typeof message === "string" ? { ...details, message } : { ...details, ...message() };
         const place = placeOf(this.deck, at, field);
         const outcome = verdicts.outcomeOf(details);
-        const target = targetOf(this.deck, at);
         const component = typeof target === "number" ? componentOfCard(this.deck, target) : undefined;
         const extras = { ...(component && { component }), ...(outcome && { outcome }) };
         const head = { rule: rule.id, severity, ...this.describe(place, text), ...extras };

@@ -1,5 +1,6 @@
 import type { SourceFile } from "../syntax/source-file";
 import type { Baseline, BaselineAccount } from "./baseline";
+import type { Candidate } from "./candidates";
 import { Hash } from "./fingerprint";
 import type { Occurrences } from "./occurrences";
 import type { Rule, Severity } from "./rule";
@@ -12,19 +13,6 @@ import { suppressorFor } from "./suppression/suppressions";
 export interface BaselineUse {
   readonly baseline: Baseline;
   readonly nameOf: (path: string) => string;
-}
-
-/** What the filter needs to know of a finding. Its message is never asked for, since most are only counted. */
-export interface Candidate {
-  readonly source: SourceFile;
-  /** Where its card or line starts in the file. */
-  readonly offset: number;
-  readonly hash: () => number;
-  /** Those that findings on its card could have, one for each field. */
-  readonly fieldHashes: () => number[];
-  readonly label: () => string;
-  /** The name of its card. */
-  readonly kind: string;
 }
 
 /** Holds back the findings of one rule in one reading of a file that are suppressed, in the baseline or told already. */
@@ -65,10 +53,11 @@ export class FindingFilter {
     return !earlier || earlier.excess > 0;
   }
 
-  private isInBaseline({ hash, label, kind }: Candidate, count: number | undefined): boolean {
+  private isInBaseline(candidate: Candidate, count: number | undefined): boolean {
     if (!this.account) return false;
-    if (count === undefined) return this.account.hides(hash(), 1, this.reading, label);
+    if (count === undefined) return this.account.hides(candidate.hash(), 1, this.reading, () => candidate.label());
     // A sum points at the first of its cases, which changes as they are mended, so it goes by the kind of card alone.
+    const kind = candidate.kind();
     return this.account.hides(
       new Hash().text(kind).value,
       Math.max(1, Math.floor(count) || 1),

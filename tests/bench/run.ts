@@ -143,7 +143,7 @@ const SUITES = {
     const rows = kinds.map((kind) => {
       const [full, tenth] = [deck(size, "small", kind), deck(size / 10, "small", kind)];
       const lint = ({ file }) => ({ ...bulkdeck("lint", file), status: kind === "faults" ? 1 : 0 });
-      const got = measure({ ...gmsh, full: lint(full), tenth: lint(tenth) }, Math.min(runs, 3));
+      const got = measure({ ...gmsh, full: lint(full), tenth: lint(tenth) }, runs);
       const growth = times(got.full.seconds / got.tenth.seconds);
       const overGmsh = verdict(got.full.seconds / got.gmsh?.seconds, kind === "faults" ? 1.5 : 1);
       return [IRREGULARITIES[kind], String(full.count), megabytes(full.bytes), ...cells(got.full), growth, ...overGmsh];

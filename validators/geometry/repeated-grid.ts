@@ -4,6 +4,7 @@ import { solverRule } from "../../src/lint/solver-rule";
 import { elementsOf } from "../../src/model/geometry/elements";
 import { gridsOf } from "../../src/model/geometry/grids";
 import { surveyOf } from "../../src/model/geometry/quality/survey";
+import { repeatAmong } from "../../src/model/geometry/quality/surveyor";
 import { quadWith } from "../shared/examples/shapes";
 import { gridField } from "../shared/placed-elements";
 import { mscGuide, optistructHelp } from "../shared/sources";
@@ -21,18 +22,19 @@ export default solverRule({
   examples: { faulty: quadWith("10 10 0", "1,2,3,3"), sound: quadWith("10 10 0") },
   check({ deck, report }) {
     const elements = elementsOf(deck);
+    const { nodes, nodeStart } = elements;
     const doubt = isHandedOn(deck)
       ? "this solution hands the mesh to a solver that may take collapsed elements"
       : undefined;
     for (const element of surveyOf(deck).repeating) {
-      const nodes = elements.nodesOf(element);
-      const again = nodes.findIndex((node, at) => node >= 0 && nodes.indexOf(node) < at);
+      const first = nodeStart[element];
+      const again = repeatAmong(nodes, first, nodeStart[element + 1]) - first;
       const [card, slot] = gridField(deck, element, again);
       report(
         card,
         slot,
         () => ({
-          message: `${named(deck, card)} names grid ${gridsOf(deck).ids[nodes[again]]} twice`,
+          message: `${named(deck, card)} names grid ${gridsOf(deck).ids[nodes[first + again]]} twice`,
           help:
             elements.type(element).corners > 3
               ? "correct the grid, or use the element with fewer corners"

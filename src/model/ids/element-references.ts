@@ -1,20 +1,27 @@
 import type { FieldNode } from "../../../cards/define";
 import type { Deck } from "../../deck/deck";
 import type { CardStore } from "../../syntax/card-store";
-import { WORD } from "../../syntax/field-store";
+import { INTEGER, WORD } from "../../syntax/field-store";
 import { type ElementType, elementsOf } from "../geometry/elements";
 
 const takesGrids = ({ refers }: FieldNode): boolean =>
   refers?.target?.spaces[0] === "grid" && (refers.target.kinds?.includes("GRID") ?? true);
 
-/** How many leading fields refer to nothing but the element's property and grids. */
-function plainLength({ layout, nodeSlots, propertySlot }: ElementType): number {
-  const other = layout.prefix.findIndex((meanings, slot) =>
-    nodeSlots.includes(slot)
+/** The slots that may refer to something else than the element's property and grids, such as that of THETA and MCID. */
+const otherSlots = ({ layout, nodeSlots, propertySlot }: ElementType): number[] =>
+  layout.prefix.flatMap((meanings, slot) => {
+    const isOther = nodeSlots.includes(slot)
       ? !meanings.every(takesGrids)
-      : (slot !== propertySlot || meanings.length > 1) && meanings.some((node) => node.refers),
-  );
-  return other < 0 ? layout.prefix.length : other;
+      : (slot !== propertySlot || meanings.length > 1) && meanings.some((node) => node.refers);
+    return isOther ? slot : [];
+  });
+
+function refersInAny({ first, count, fields }: CardStore, card: number, slots: readonly number[]): boolean {
+  for (let at = 0; at < slots.length && slots[at] < count[card]; at++) {
+    const kind = fields.kinds[first[card] + slots[at]];
+    if (kind === WORD || (kind === INTEGER && fields.codes[first[card] + slots[at]] !== 0)) return true;
+  }
+  return false;
 }
 
 /** A keyword line such as CORDM may stand where a second-order element has edge grids. */
@@ -36,14 +43,20 @@ export function settleElements(deck: Deck, used: Uint8Array): Uint8Array {
   const { store } = deck.contents;
   const fieldCounts = store.count;
   const gridCards = deck.ids("grid").cards;
-  const lengths = types.map(plainLength);
+  const lengths = types.map(({ layout }) => layout.prefix.length);
+  const others = types.map(otherSlots);
   const settled = new Uint8Array(used.length);
   // The nodes of a run of sound elements lie together.
   let from = 0;
   for (let element = 0; element < count; element++) {
     const card = cards[element];
-    const isPlain = placed[element] === 1 && property[element] >= 0 && fieldCounts[card] <= lengths[typeIndex[element]];
-    if (isPlain && !(fieldCounts[card] > 8 && hasKeywordLine(store, card))) settled[card] = used[property[element]] = 1;
+    const isSettled =
+      placed[element] === 1 &&
+      property[element] >= 0 &&
+      fieldCounts[card] <= lengths[typeIndex[element]] &&
+      !refersInAny(store, card, others[typeIndex[element]]) &&
+      !(fieldCounts[card] > 8 && hasKeywordLine(store, card));
+    if (isSettled) settled[card] = used[property[element]] = 1;
     else {
       markNodes(nodes, from, nodeStart[element], gridCards, used);
       from = nodeStart[element + 1];

@@ -9,6 +9,7 @@ import { type ElementType, NO_NODE, elementsOf } from "../geometry/elements";
 import { gridsOf } from "../geometry/grids";
 import { Fields } from "../geometry/line-elements";
 import { isotropicOf, materialOf } from "../materials/constants";
+import { ownerAt } from "../materials/uses";
 import { CONNECTOR, FRAME, PARTIAL, PLATE, SLACK, SOLID, UNKNOWN } from "./classes";
 
 /** The bits of a beam's section. */
@@ -146,8 +147,8 @@ const designedBlanksOf = derived((deck) => {
 });
 
 function sectionOfCard(deck: Deck, property: number): number | undefined {
-  if (!deck.contents.typedLayout(property)) return undefined;
-  const card = deck.contents.card(property) as Card;
+  const card = ownerAt(deck, property)?.card;
+  if (!card) return undefined;
   const section = sectionOfProperty(deck, card);
   const whole = { PROD: AXIAL | TORSION, PBAR: WHOLE_SECTION, PBEAM: WHOLE_SECTION, PBUSH: ALL_COMPONENTS }[
     card.card as string

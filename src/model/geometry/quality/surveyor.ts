@@ -25,12 +25,13 @@ export interface SurveyLists {
   readonly repeating: number[];
 }
 
-function hasRepeat(nodes: Int32Array, from: number, to: number): boolean {
+/** The place of the first node that an earlier one equals, or -1. */
+export function repeatAmong(nodes: Int32Array, from: number, to: number): number {
   for (let a = from + 1; a < to; a++) {
     const node = nodes[a];
-    for (let b = from; b < a; b++) if (nodes[b] === node && node >= 0) return true;
+    for (let b = from; b < a; b++) if (nodes[b] === node && node >= 0) return a;
   }
-  return false;
+  return -1;
 }
 
 export class Surveyor {
@@ -76,7 +77,7 @@ export class Surveyor {
 
   repeatsGrid(element: number): boolean {
     const { typeIndex, nodes, nodeStart } = this.mesh;
-    return this.distinct[typeIndex[element]] && hasRepeat(nodes, nodeStart[element], nodeStart[element + 1]);
+    return this.distinct[typeIndex[element]] && repeatAmong(nodes, nodeStart[element], nodeStart[element + 1]) >= 0;
   }
 
   /** Puts the element on the gauge, if it has a shape to measure. */
