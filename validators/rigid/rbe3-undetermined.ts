@@ -14,9 +14,16 @@ import { unseenMotions } from "./support/terms";
 /** A reference component that moves less than this under the missed motion is taken not to move. */
 const STILL = 1e-3;
 
+const averagesTranslations = (deck: Deck, { terms }: Rbe3Fit): boolean =>
+  terms.every((term) => rigidsOf(deck).masks[term] === TRANSLATIONS);
+
 /** Whether it averages all three translations, and nothing else, of grids that lie on one line or in one place. */
-const isInLine = (deck: Deck, { terms, line }: Rbe3Fit): boolean =>
-  (line?.grids ?? 0) < IN_LINE && terms.every((term) => rigidsOf(deck).masks[term] === TRANSLATIONS);
+const isInLine = (deck: Deck, fit: Rbe3Fit): boolean =>
+  (fit.line?.grids ?? 0) < IN_LINE && averagesTranslations(deck, fit);
+
+/** Those of grids that are clear of one line show every motion, with no need to try each. */
+const isPlainlySound = (deck: Deck, fit: Rbe3Fit): boolean =>
+  (fit.line?.grids ?? 0) > 100 * IN_LINE && averagesTranslations(deck, fit);
 
 export default solverRule({
   id: "rigid/rbe3-undetermined",
@@ -38,7 +45,7 @@ export default solverRule({
     for (const fit of doubtfulRbe3sOf(deck)) {
       const { link, terms, line } = fit;
       if (deck.dialect === "optistruct" && line && line.grids < IN_LINE) continue;
-      const unseen = unseenMotions(deck, terms);
+      const unseen = isPlainlySound(deck, fit) ? undefined : unseenMotions(deck, terms);
       if (!unseen?.motions.count) continue;
       const [grids, id, mask] = [gridsOf(deck), ids[start[link]], masks[start[link]]];
       const rows = unseen.datum.components(grids, grids.indexOf(id), mask) ?? [];
