@@ -1,4 +1,5 @@
 import type { Dialect } from "../../../cards/define";
+import type { Crew } from "../../support/jobs";
 import type { LoadResult } from "../../syntax/includes";
 import type { FileContent, SourceFile } from "../../syntax/source-file";
 import type { Contents } from "../contents";
@@ -9,10 +10,10 @@ import { storedAs } from "../write/text-style";
 /** Reads text that was written here. `includes` answer the INCLUDE statements in turn. */
 export function readWritten(
   main: FileContent,
-  { dialect, chosen }: { dialect?: Dialect; chosen: boolean },
+  { dialect, chosen, crew }: { dialect?: Dialect; chosen: boolean; crew?: Crew },
   includes: readonly LoadResult[] = [],
 ): Deck {
-  const reader = deckReader(main.path, main, { dialect }, chosen);
+  const reader = deckReader(main.path, main, { dialect, crew }, chosen);
   let next = 0;
   let step = reader.next();
   while (!step.done)
@@ -39,5 +40,5 @@ export function reread({ store, entries, choice }: Contents, texts: ReadonlyMap<
     const problem = failures.find(({ place }) => place.source === source && place.line === line);
     return { failure: problem?.message.replace(`cannot include ${name}: `, "") ?? "no such file", help: problem?.help };
   });
-  return readWritten(contentOf(store.files[0]), choice, includes);
+  return readWritten(contentOf(store.files[0]), { ...choice, crew: store.crew }, includes);
 }
