@@ -14,7 +14,7 @@ import { LIMITS } from "../syntax/limits";
 import { LostText, Pages, type ReadBytes } from "../syntax/pages";
 import { noteRead } from "./current-run";
 
-/** From this size on, a file is loaded on one of Node's own threads. */
+/** From this size on, a file is left in pages, or else loaded on one of Node's own threads. */
 const LEAST_LARGE_BYTES = 2 ** 22;
 /** One read takes at most 2 GB. */
 const MOST_READ_BYTES = 2 ** 30;
@@ -120,7 +120,8 @@ async function readLarge(path: string, into: Uint8Array): Promise<Uint8Array> {
     let filled = 0;
     for (let read = 1; read > 0 && filled < into.length; filled += read)
       ({ bytesRead: read } = await handle.read(into, filled, Math.min(MOST_READ_BYTES, into.length - filled), filled));
-    return into.subarray(0, filled);
+    if (filled < into.length) throw new Error("it shrank while it was read");
+    return into;
   } finally {
     await handle.close();
   }

@@ -78,6 +78,7 @@ export class CardStore {
     this.line[card] = head.line;
     this.first[card] = first;
     this.count[card] = this.fields.trim(first);
+    // The memory of a slice may hold the flags of an earlier one.
     if (flags !== 0 || this.flags[card] !== 0) this.flags[card] = flags;
     this.addedFlags |= flags;
     return card;

@@ -84,8 +84,7 @@ export class Scanner {
     const { source } = file;
     while (file.at < source.end) {
       const start = file.at;
-      if (start >= file.pause)
-        return start === file.pause && this.section === "bulk" && this.batch.length > 0 ? this.batch.splice(0) : file;
+      if (start >= file.pause) return this.pauseIn(file);
       const end = source.lineEnd(start);
       const hasTab = source.sawTab;
       const bytes = source.bytesAround(start, end);
@@ -115,6 +114,14 @@ export class Scanner {
       if (full) return full;
     }
     return undefined;
+  }
+
+  /** Gives the lines that are held first, if the file stands just where a card starts. */
+  private pauseIn(file: OpenFile): Line[] | OpenFile {
+    if (file.at !== file.pause || this.section !== "bulk" || this.batch.length === 0) return file;
+    // Whatever comes after the pause does not follow this line.
+    this.previous = undefined;
+    return this.batch.splice(0);
   }
 
   private checkComment({ source, line }: OpenFile, start: number, end: number): void {

@@ -120,6 +120,14 @@ describe("a file that is read in slices", () => {
     expect(inSlices).toBeGreaterThanOrEqual(800);
   });
 
+  test("does not take a stray number for more of a card that was read before its slice", () => {
+    // One of these puts the number just where the adopted cards end.
+    for (let count = 395; count < 405; count++) {
+      const text = `BEGIN BULK\n${"SET1,1,2,\n".repeat(40)}${"GRID,1,,1.\n".repeat(count)}5,6\nGRID,2\nGRID,3\n${"$ ballast\n".repeat(45_000)}`;
+      expect(allOf(read(text, { sliceBytes: 13_000 }).deck)).toEqual(allOf(read(text).deck));
+    }
+  });
+
   test("may have a card that is longer than a slice", () => {
     const text = `BEGIN BULK\n${`GRID,1\nSET1,1\n${",1,2,3\n".repeat(100)}${"GRID,2\n".repeat(100)}`.repeat(10)}`;
     expect(read(text, { sliceBytes: 200 }).deck.counts).toEqual({ GRID: 1010, SET1: 10 });

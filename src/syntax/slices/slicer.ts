@@ -56,6 +56,7 @@ export class Slicer {
   /** Gives where the scanner is first to pause in the file. */
   enter(source: SourceFile): number {
     if (source.end < 2 * this.sliceBytes || source.codePage) return Infinity;
+    // Of the first piece, only the head lies within the file.
     const next = source.start - Math.floor((1 - HEAD) * this.sliceBytes);
     this.queues.set(source, { offered: [], next, isCut: false });
     return this.offerMore(source);
