@@ -1,6 +1,6 @@
 import type { Position } from "../deck/deck";
-import { TAB } from "../syntax/bytes";
 import type { SourcePlace } from "../syntax/source-file";
+import { columnAfter } from "../syntax/tabs";
 import type { FindingOutcome } from "./outcomes";
 import type { Severity } from "./rule";
 
@@ -93,7 +93,7 @@ function charactersBefore({ source, lineStart }: SourcePlace, columns: number): 
   const end = source.lineEnd(lineStart);
   const bytes = source.bytesAround(lineStart, end);
   let [at, column] = [lineStart, 0];
-  for (; at < end && column < columns; at++) column = bytes[at] === TAB ? (column | 7) + 1 : column + 1;
+  for (; at < end && column < columns; at++) column = columnAfter(column, bytes[at]);
   return source.text(lineStart, at).length + Math.max(0, columns - column);
 }
 

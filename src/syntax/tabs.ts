@@ -1,10 +1,13 @@
 /** Tabs stop every eight columns. */
 import { LF, SPACE, TAB } from "./bytes";
 
+/** Where the text stands after a byte at this column, counted from 0. */
+export const columnAfter = (column: number, byte: number): number => (byte === TAB ? (column | 7) + 1 : column + 1);
+
 /** How many columns the text takes. */
 export function widthOf(bytes: Uint8Array, from: number, to: number): number {
   let width = 0;
-  for (let at = from; at < to; at++) width = bytes[at] === TAB ? (width | 7) + 1 : width + 1;
+  for (let at = from; at < to; at++) width = columnAfter(width, bytes[at]);
   return width;
 }
 
@@ -12,7 +15,7 @@ export function widthOf(bytes: Uint8Array, from: number, to: number): number {
 function copyToColumns(bytes: Uint8Array, from: number, to: number, into: Uint8Array, start: number): number {
   let column = 0;
   for (let at = from; at < to; at++) {
-    if (bytes[at] === TAB) column = (column | 7) + 1;
+    if (bytes[at] === TAB) column = columnAfter(column, TAB);
     else into[start + column++] = bytes[at];
   }
   return start + column;

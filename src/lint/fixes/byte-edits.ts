@@ -7,6 +7,7 @@ import { BLANK_SEPARATED, REPLICATED } from "../../syntax/card-store";
 import { syntaxOf } from "../../syntax/control/statements";
 import type { Line } from "../../syntax/line-tokens";
 import type { SourceFile, SourcePlace } from "../../syntax/source-file";
+import { columnAfter } from "../../syntax/tabs";
 import type { Change, Fix, ReportDetails, SetChange, Subject } from "../rule";
 import { placeOf, targetOf } from "../subjects";
 
@@ -38,8 +39,7 @@ export function offsetOfColumn(source: SourceFile, lineStart: number, columns: n
   const end = source.lineEnd(lineStart);
   if (!source.sawTab) return Math.min(end, lineStart + columns);
   let at = lineStart;
-  for (let column = 0; at < end && column < columns; at++)
-    column = source.bytes[at] === TAB ? (column | 7) + 1 : column + 1;
+  for (let column = 0; at < end && column < columns; at++) column = columnAfter(column, source.bytes[at]);
   return at;
 }
 

@@ -54,8 +54,9 @@ export interface BlindSpot {
 }
 
 function hasUnreadableCard({ members, contents: { store, binding } }: Deck): boolean {
+  if (binding.noted.length === 0) return false;
   const { flags } = store;
-  for (let at = 0; binding.noted.length > 0 && at < members.length; at++)
+  for (let at = 0; at < members.length; at++)
     if (flags[members[at]] & FAULTY && !INERT.test(store.nameOf(members[at]))) return true;
   return false;
 }

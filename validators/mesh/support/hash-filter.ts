@@ -1,3 +1,9 @@
+/** A hash of a grid's index, mixed so well that sums of them still tell sets of grids apart. */
+export function scrambled(grid: number): number {
+  const mixed = Math.imul(grid + 1, 0x9e3779b1);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
+}
+
 /** Up to three bits of a word, chosen by the low 15 bits of a hash. */
 export const markOf = (hash: number): number => (1 << hash) | (1 << (hash >>> 5)) | (1 << (hash >>> 10));
 

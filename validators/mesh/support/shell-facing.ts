@@ -1,13 +1,9 @@
 import type { PlainMesh } from "../../../src/model/geometry/plain-mesh";
 import { shellSidesOf } from "../../../src/model/geometry/roles";
 import type { Job } from "../../../src/support/jobs";
+import { scrambled } from "./hash-filter";
 
 const MOST_EDGES_COMPARED = 500_000;
-
-const scrambled = (grid: number): number => {
-  const mixed = Math.imul(grid + 1, 0x9e3779b1);
-  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
-};
 
 /** For each grid, a hash of the edges that leave it less that of those that come in. */
 function balanceOf(

@@ -1,15 +1,12 @@
 import type { PlainMesh } from "../../../src/model/geometry/plain-mesh";
 import { needsDistinctGrids } from "../../../src/model/geometry/roles";
 import type { Job } from "../../../src/support/jobs";
-import { markOf } from "./hash-filter";
+import { markOf, scrambled } from "./hash-filter";
 
 /** The same for any order of the corners. */
 function fingerprint(nodes: Int32Array, first: number, corners: number): number {
   let sum = 0;
-  for (let at = first; at < first + corners; at++) {
-    const mixed = Math.imul(nodes[at] + 1, 0x9e3779b1);
-    sum = (sum + Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b)) | 0;
-  }
+  for (let at = first; at < first + corners; at++) sum = (sum + scrambled(nodes[at])) | 0;
   return sum;
 }
 
